@@ -102,6 +102,9 @@ importers:
       '@types/sql.js':
         specifier: ^1.4.9
         version: 1.16.1
+      chemical-elements:
+        specifier: ^2.3.3
+        version: 2.3.3
 
   packages/seamm-core:
     dependencies:
@@ -137,6 +140,9 @@ importers:
 
   packages/units:
     devDependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       mathjs:
         specifier: ^15.3.0
         version: 15.3.0
@@ -967,6 +973,9 @@ packages:
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
+
+  chemical-elements@2.3.3:
+    resolution: {integrity: sha512-qnNwgL9AogSiOwaVHc4tEg34zlff7Ta3IUDN63skfYhj4WHeAue8zOiQThI2F0u/KWut6lJSoQ7am16HRfKaTA==}
 
   chokidar@4.0.3:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
@@ -1845,6 +1854,8 @@ snapshots:
   cac@6.7.14: {}
 
   chai@6.3.0: {}
+
+  chemical-elements@2.3.3: {}
 
   chokidar@4.0.3:
     dependencies:
