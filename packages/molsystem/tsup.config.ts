@@ -1,7 +1,11 @@
 import { library } from "../../scripts/tsup.js";
+import { mmffTables } from "./tsup.tables.js";
 
-export default library({
-  index: "src/index.ts",
-  node: "src/node/index.ts",
-  chemistry: "src/chemistry/index.ts",
-});
+export default library(
+  {
+    index: "src/index.ts",
+    node: "src/node/index.ts",
+    chemistry: "src/chemistry/index.ts",
+  },
+  { esbuildPlugins: [mmffTables] },
+);

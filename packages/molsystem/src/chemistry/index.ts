@@ -1,0 +1,10 @@
+export { type FromSmilesOptions, structureFromSmiles } from "./from-smiles.js";
+export {
+  type CanonicalSmilesOptions,
+  canonicalSmiles,
+  type ToSmilesOptions,
+  toInchi,
+  toInchiKey,
+  toSmiles,
+} from "./identifiers.js";
+export { type PreloadOptions, preloadToolkits, type ToolkitVersions, toolkitVersions } from "./toolkits.js";
