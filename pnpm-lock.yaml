@@ -11,6 +11,9 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@seamm-ts/cli':
+        specifier: workspace:^
+        version: link:packages/cli
       '@seamm-ts/control-parameters':
         specifier: workspace:^
         version: link:packages/control-parameters
@@ -68,9 +71,6 @@ importers:
       '@seamm-ts/standard-steps':
         specifier: workspace:^
         version: link:../standard-steps
-      '@seamm-ts/units':
-        specifier: workspace:^
-        version: link:../units
       '@seamm-ts/xtb-step':
         specifier: workspace:^
         version: link:../xtb-step
@@ -133,10 +133,6 @@ importers:
       '@seamm-ts/seamm-core':
         specifier: workspace:^
         version: link:../seamm-core
-    devDependencies:
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
 
   packages/units:
     devDependencies:
@@ -997,9 +993,6 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
-
-  csv-stringify@6.9.0:
-    resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -1870,8 +1863,6 @@ snapshots:
   consola@3.4.2: {}
 
   convert-source-map@2.0.0: {}
-
-  csv-stringify@6.9.0: {}
 
   debug@4.4.3:
     dependencies:

@@ -1,0 +1,84 @@
+import { createStructure } from "../create.js";
+import type { Structure } from "../structure.js";
+import type { Configuration } from "./configuration.js";
+import type { Connection } from "./connection.js";
+import { Properties } from "./properties.js";
+import type { Store } from "./store.js";
+import { insertStructure } from "./write-structure.js";
+
+/** A named group of configurations. */
+export class System {
+  readonly id: number;
+  /** The system's own values, without those of its configurations. */
+  readonly properties: Properties;
+  readonly #store: Store;
+
+  /** @internal */
+  constructor(store: Store, id: number) {
+    this.#store = store;
+    this.id = id;
+    this.properties = new Properties(() => this.#sql, id, null);
+  }
+
+  get #sql(): Connection {
+    return this.#store.systems.connect(this);
+  }
+
+  /** May be empty, and need not be unique. */
+  get name(): string {
+    return this.#sql.value<string | null>("SELECT name FROM system WHERE id = ?", [this.id]) ?? "";
+  }
+
+  set name(name: string) {
+    const sql = this.#sql;
+    sql.change(() => sql.run("UPDATE system SET name = ? WHERE id = ?", [name, this.id]));
+  }
+
+  /** In the order of their creation. */
+  get configurations(): Configuration[] {
+    return this.#sql
+      .all<[number]>("SELECT id FROM configuration WHERE system = ? ORDER BY id", [this.id])
+      .map(([id]) => this.#store.configurations.get(id));
+  }
+
+  /** The current configuration, which the file remembers; the last if none was chosen. */
+  get configuration(): Configuration | undefined {
+    const id = this.#sql.value<number | null>(
+      `SELECT coalesce(
+         (SELECT id FROM configuration WHERE id = (SELECT default_configuration FROM system WHERE id = ?1) AND system = ?1),
+         (SELECT max(id) FROM configuration WHERE system = ?1))`,
+      [this.id],
+    );
+    return id == null ? undefined : this.#store.configurations.get(id);
+  }
+
+  set configuration(configuration: Configuration) {
+    const sql = this.#store.configurations.connect(configuration);
+    if (configuration.system !== this) {
+      throw new Error(`Configuration ${configuration.id} is not one of system ${this.id} ("${this.name}")`);
+    }
+    sql.change(() => this.#choose(configuration.id));
+  }
+
+  /**
+   * Adds a configuration, with the structure's properties, and makes it the current one. Without a structure it
+   * has no atoms. Atoms and bonds that equal those of the current configuration are stored only once.
+   */
+  createConfiguration(
+    structure: Structure = createStructure({ symbols: [], coordinates: [] }),
+    name: string = structure.configurationName ?? "",
+  ): Configuration {
+    const sql = this.#sql;
+    return sql.change(() => {
+      const id = insertStructure(sql, this.id, name, structure, this.configuration?.id);
+      this.#choose(id);
+      const configuration = this.#store.configurations.created(id);
+      for (const property of structure.properties ?? []) configuration.properties.set(property);
+      return configuration;
+    });
+  }
+
+  #choose(configuration: number): void {
+    this.#sql.run("UPDATE system SET default_configuration = ? WHERE id = ?", [configuration, this.id]);
+  }
+}

@@ -1,0 +1,109 @@
+// What the readers of line-based formats share.
+import { findElement } from "../elements.js";
+import { FormatError, locate } from "./format.js";
+
+const DECIMAL = /^\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][-+]?\d+)?\s*$/;
+const INTEGER = /^\s*[-+]?\d+\s*$/;
+const SHOWN_CHARACTERS = 60;
+
+/** A finite decimal number, Fortran's `1.0D-3` included, or NaN. `Number` would accept "" and `0x10`. */
+export function toNumber(text: string | undefined): number {
+  if (text === undefined || !DECIMAL.test(text)) return Number.NaN;
+  const plain = Number(text);
+  const value = Number.isNaN(plain) ? Number(text.replace(/d/i, "e")) : plain;
+  return Number.isFinite(value) ? value : Number.NaN;
+}
+
+/** A whole number, or NaN. */
+export function toInteger(text: string | undefined): number {
+  return text !== undefined && INTEGER.test(text) ? Number(text) : Number.NaN;
+}
+
+/** The words of a line. */
+export function words(line: string): string[] {
+  return line.trim().split(/\s+/);
+}
+
+/** The element of a symbol, with a mass number for D and T. */
+export function toNuclide(symbol: string): { z: number; isotope: number } | undefined {
+  const z = findElement(symbol);
+  if (z) return { z, isotope: 0 };
+  const heavy = ["D", "T"].indexOf(symbol.trim().toUpperCase());
+  return heavy < 0 ? undefined : { z: 1, isotope: heavy + 2 };
+}
+
+/** Text from a file, short enough for a message. */
+export function show(text: string): string {
+  const trimmed = text.trim();
+  return JSON.stringify(
+    trimmed.length > SHOWN_CHARACTERS ? `${trimmed.slice(0, SHOWN_CHARACTERS)}…` : trimmed,
+  );
+}
+
+/** A cursor over the lines of a text, which knows where it is when something goes wrong. */
+export class Lines {
+  /** The number of the line that was read last. */
+  number = 0;
+  /** Such as `record 3`; it goes before every message. */
+  context = "";
+  readonly #text: string;
+  readonly #file: string | undefined;
+  readonly #onWarning: ((message: string) => void) | undefined;
+  readonly #warned = new Set<string>();
+  #offset = 0;
+  #lastOffset = 0;
+
+  constructor(text: string, file?: string, onWarning?: (message: string) => void) {
+    this.#text = text;
+    this.#file = file;
+    this.#onWarning = onWarning;
+  }
+
+  /** The next line, or undefined at the end. */
+  next(): string | undefined {
+    if (this.#offset >= this.#text.length) return undefined;
+    const found = this.#text.indexOf("\n", this.#offset);
+    const end = found < 0 ? this.#text.length : found;
+    this.#lastOffset = this.#offset;
+    this.#offset = end + 1;
+    this.number++;
+    return this.#text.slice(this.#lastOffset, end);
+  }
+
+  /** The next line that is not blank, or undefined at the end. */
+  nextFilled(): string | undefined {
+    let line = this.next();
+    while (line?.trim() === "") line = this.next();
+    return line;
+  }
+
+  /** Puts back the line that was just read. */
+  back(): void {
+    this.#offset = this.#lastOffset;
+    this.number--;
+  }
+
+  error(cause: string, line: number = this.number): FormatError {
+    return new FormatError(this.#inContext(cause), { file: this.#file, line });
+  }
+
+  /** Runs a check of the model, and reports what it refuses as a fault of this file. */
+  check<T>(line: number, action: () => T): T {
+    try {
+      return action();
+    } catch (error) {
+      throw error instanceof RangeError ? this.error(error.message, line) : error;
+    }
+  }
+
+  /** Gives a warning, at only its first place in the file. */
+  warn(message: string, line: number = this.number): void {
+    if (this.#warned.has(message)) return;
+    this.#warned.add(message);
+    this.#onWarning?.(locate(this.#inContext(message), this.#file, line));
+  }
+
+  #inContext(message: string): string {
+    return this.context ? `${this.context}: ${message}` : message;
+  }
+}
