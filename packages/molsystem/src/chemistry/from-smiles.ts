@@ -107,9 +107,9 @@ export async function structureFromSmiles(
 
   const structure = toStructure(graph, coordinates);
   const open = graph.atoms.find(hasOpenSpin);
-  if (open) {
+  if (open || (structure.multiplicity > 1 && !structure.attributes?.radical_electrons)) {
     onWarning?.(
-      `The SMILES ${quote(text)} does not settle the spin of ${elementSymbol(open.z)}. ` +
+      `The SMILES ${quote(text)} does not settle the spin of ${open ? elementSymbol(open.z) : "its odd electron"}. ` +
         `Multiplicity ${structure.multiplicity} is assumed: set it if the state that you want has another.`,
     );
   }

@@ -1,8 +1,7 @@
-import type { Mol } from "@rdkit/rdkit";
-import { elementSymbol } from "../elements.js";
 import type { Structure } from "../structure.js";
-import { type Lewis, lewisStructure } from "./lewis.js";
-import { isMetal } from "./periodic.js";
+import { withoutForcedMarks } from "./cages.js";
+import { DATIVE, type Lewis, lewisStructure } from "./lewis.js";
+import { restorePyramids, toMolfile } from "./molfile.js";
 import { loadRdkit, loggedReason, type Rdkit, withMol } from "./rdkit.js";
 import { checkSmiles, MAX_ATOMS, MAX_RINGS, withSmiles } from "./read-smiles.js";
 
@@ -45,49 +44,28 @@ function checkMolecule(
   }
 }
 
-/** A V3000 molfile. Stating each valence keeps RDKit from adding hydrogens. */
-function toMolfile({ atoms, bonds, skeleton }: Lewis, x: Float64Array): string {
-  const atomLines = atoms.map(({ z, charge, isotope, radicals, valence }, k) => {
-    const fields = [k + 1, elementSymbol(z), ...[0, 1, 2].map((axis) => x[3 * k + axis]!.toFixed(5)), 0];
-    if (charge) fields.push(`CHG=${charge}`);
-    if (isotope) fields.push(`MASS=${isotope}`);
-    if (!skeleton || isMetal(z)) fields.push(`VAL=${valence || -1}`);
-    else if (radicals) fields.push(`RAD=${radicals === 1 ? 2 : 3}`);
-    return fields.join(" ");
-  });
-  const bondLines = bonds.map(({ a, b, order }, k) => `${k + 1} ${order} ${a + 1} ${b + 1}`);
-  const table = [
-    ["BEGIN CTAB", `COUNTS ${atoms.length} ${bonds.length} 0 0 0`, "BEGIN ATOM", ...atomLines, "END ATOM"],
-    bonds.length > 0 ? ["BEGIN BOND", ...bondLines, "END BOND"] : [],
-    ["END CTAB"],
-  ].flat();
-  const header = `\n${"3D".padStart(22)}\n\n  0  0  0  0  0  0  0  0  0  0999 V3000\n`;
-  return `${header}${table.map((line) => `M  V30 ${line}\n`).join("")}M  END\n`;
+function failureOf(structure: Structure, what: string): Failure {
+  const name = structure.systemName ? `"${structure.systemName}"` : "the structure";
+  return (reason) => new Error(`Cannot write the ${what} of ${name}: ${reason}.`);
 }
 
-async function identify(
-  structure: Structure,
-  what: string,
-  keepHydrogens: boolean,
-  write: (mol: Mol, rdkit: Rdkit) => string,
-): Promise<string> {
-  const name = structure.systemName ? `"${structure.systemName}"` : "the structure";
-  const failure: Failure = (reason) => new Error(`Cannot write the ${what} of ${name}: ${reason}.`);
+function checkedLewis(structure: Structure, failure: Failure): Lewis {
   checkMolecule(structure, failure);
   const lewis = lewisStructure(structure, failure);
   if (lewis.bonds.some(({ order }) => order === 4))
     throw failure("RDKit reads no quadruple bond from a structure");
-  const molfile = toMolfile(lewis, structure.coordinates);
-  const rdkit = await loadRdkit();
+  return lewis;
+}
+
+/** A SMILES in the order of the atoms, with the stereochemistry of the coordinates. */
+function perceive(rdkit: Rdkit, lewis: Lewis, x: Float64Array, failure: Failure): string {
   // Otherwise every SF6 and PF6⁻ is given an octahedral stereo mark.
   const allowed = rdkit.module.allow_non_tetrahedral_chirality(false);
   try {
-    return withMol(rdkit, molfile, { removeHs: !keepHydrogens }, failure, (mol) => {
-      if (keepHydrogens && lewis.skeleton) mol.add_hs_in_place();
-      const text = write(mol, rdkit);
-      if (!text) throw failure(loggedReason(rdkit));
-      return text;
-    });
+    const smiles = withMol(rdkit, toMolfile(lewis, x), {}, failure, (mol) =>
+      mol.get_smiles('{"canonical":false}'),
+    );
+    return withoutForcedMarks(rdkit, restorePyramids(smiles));
   } finally {
     rdkit.module.allow_non_tetrahedral_chirality(allowed);
   }
@@ -101,26 +79,33 @@ export async function canonicalSmiles(smiles: string, options: CanonicalSmilesOp
 }
 
 /** The SMILES of a structure, from its bonds, with the stereochemistry of its coordinates. */
-export function toSmiles(structure: Structure, options: ToSmilesOptions = {}): Promise<string> {
+export async function toSmiles(structure: Structure, options: ToSmilesOptions = {}): Promise<string> {
   const { canonical = true, isomeric = true, hydrogens = false } = options;
-  const details = JSON.stringify({ canonical, doIsomericSmiles: isomeric });
-  return identify(structure, "SMILES", hydrogens, (mol) => mol.get_smiles(details));
-}
-
-/** By way of SMILES: given coordinates, InChI finds stereocentres in symmetric cages such as cubane. */
-function inchiOf(mol: Mol, rdkit: Rdkit): string {
-  return withSmiles(rdkit, mol.get_smiles(), {}, (plain) => plain.get_inchi());
+  const failure = failureOf(structure, "SMILES");
+  const lewis = checkedLewis(structure, failure);
+  const rdkit = await loadRdkit();
+  return withMol(rdkit, perceive(rdkit, lewis, structure.coordinates, failure), {}, failure, (mol) => {
+    if (hydrogens) mol.add_hs_in_place();
+    return mol.get_smiles(JSON.stringify({ canonical, doIsomericSmiles: isomeric }));
+  });
 }
 
 /** The standard InChI of a structure, from its bonds, with the stereochemistry of its coordinates. */
-export function toInchi(structure: Structure): Promise<string> {
-  return identify(structure, "InChI", false, inchiOf);
+export async function toInchi(structure: Structure): Promise<string> {
+  const failure = failureOf(structure, "InChI");
+  const lewis = checkedLewis(structure, failure);
+  const rdkit = await loadRdkit();
+  // InChI has no dative bonds, and parts a metal from its ligands in any case.
+  const bonds = lewis.bonds.filter(({ order }) => order !== DATIVE);
+  // It goes by way of SMILES because, given coordinates, it finds stereocentres in cubane.
+  const smiles = perceive(rdkit, { ...lewis, bonds }, structure.coordinates, failure);
+  const inchi = withMol(rdkit, smiles, {}, failure, (mol) => mol.get_inchi());
+  if (!inchi) throw failure(loggedReason(rdkit));
+  return inchi;
 }
 
 /** The standard InChIKey of a structure: the hash of `toInchi`. */
-export function toInchiKey(structure: Structure): Promise<string> {
-  return identify(structure, "InChIKey", false, (mol, rdkit) => {
-    const inchi = inchiOf(mol, rdkit);
-    return inchi && rdkit.module.get_inchikey_for_inchi(inchi);
-  });
+export async function toInchiKey(structure: Structure): Promise<string> {
+  const inchi = await toInchi(structure);
+  return (await loadRdkit()).module.get_inchikey_for_inchi(inchi);
 }

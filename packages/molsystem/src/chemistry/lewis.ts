@@ -110,7 +110,8 @@ function inferCharges(atoms: readonly LewisAtom[], net: number, unpaired: number
   for (const atom of atoms) {
     const open = openValence(atom);
     const onium = open === 1 && atom.z > 10 && atom.valence > 8 - valenceElectrons(atom.z)!;
-    if (open < 0) atom.charge = valenceElectrons(atom.z)! > 4 && atom.valence < 5 ? -open : open;
+    const spare = (valenceElectrons(atom.z) ?? 0) - atom.valence;
+    if (open < 0) atom.charge = spare < 0 ? spare : -open;
     else if (onium && (unpaired === 0 || net > 0)) atom.charge = atom.valence < 5 ? 1 : -1;
   }
   const sites = atoms.filter((atom) => openValence(atom) > 0);
@@ -120,7 +121,7 @@ function inferCharges(atoms: readonly LewisAtom[], net: number, unpaired: number
   const ions = metals.filter(({ z, valence }) => valence === 0 && (valenceElectrons(z) ?? 3) <= 2);
   if (atoms.length > 1 && left() + open > 0) for (const ion of ions) ion.charge = valenceElectrons(ion.z)!;
   const variable = metals.filter(({ charge }) => charge === 0);
-  if (variable.length === 1) variable[0]!.charge = left() + open;
+  if (variable.length === 1 && left() + open >= Math.min(0, net)) variable[0]!.charge = left() + open;
 
   const rest = left();
   if (rest === -open) for (const site of sites) site.charge = -openValence(site);
@@ -179,7 +180,7 @@ export function lewisStructure(structure: Structure, failure: (reason: string) =
     throw failure(
       charged
         ? `its formal charges add up to ${total}, but its charge is ${net}. Correct one or the other`
-        : `its bonds do not show which atoms carry its charge of ${net}. Set the atoms' formal_charge`,
+        : `its bonds do not show which atoms are charged, for a total of ${net}. Set the atoms' formal_charge`,
     );
   }
   const odd = atoms.filter((atom) => openValence(atom) > 0 && openValence(atom) !== 2);

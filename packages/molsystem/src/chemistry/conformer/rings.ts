@@ -1,6 +1,6 @@
 // Ways to push a ring into another conformation.
 import { bondBetween, branch, type Graph, isUnsaturated, type Quad } from "../graph.js";
-import { dihedral, direction, plus, position, type Random, rotate, unit } from "./vectors.js";
+import { cross, dihedral, direction, dot, plus, position, type Random, rotate, unit } from "./vectors.js";
 
 type Ring = readonly number[];
 
@@ -34,7 +34,7 @@ function softTorsions(graph: Graph, ring: Ring): Quad[] {
   });
 }
 
-/** The rings that can pucker in more than one way. A bridged ring of five or six cannot. */
+/** The rings that can pucker in more than one way. A bridged ring of five cannot. */
 export function flexibleRings(graph: Graph): Ring[] {
   const bridged = (ring: Ring): boolean =>
     graph.rings.some(
@@ -43,7 +43,8 @@ export function flexibleRings(graph: Graph): Ring[] {
   return graph.rings.filter(
     (ring) =>
       softTorsions(graph, ring).length > 2 &&
-      (ring.length > 6 || (!bridged(ring) && ring.some((atom) => !isUnsaturated(graph, atom)))),
+      (ring.length > 6 ||
+        ((ring.length === 6 || !bridged(ring)) && ring.some((atom) => !isUnsaturated(graph, atom)))),
   );
 }
 
@@ -75,8 +76,8 @@ export function randomTwist(graph: Graph, ring: Ring, x: Float64Array, random: R
  * Moves that exchange axial and equatorial at one ring atom, in place: the inversion of an amine, or the other
  * hand of a carbon whose hand the SMILES leaves open.
  */
-export function exchanges(graph: Graph, rings: readonly Ring[]): ((x: Float64Array) => void)[] {
-  return [...new Set(rings.flat())].flatMap((atom) => {
+export function exchanges(graph: Graph, now: Float64Array): ((x: Float64Array) => void)[] {
+  return [...new Set(graph.rings.flat())].flatMap((atom) => {
     if (graph.centres.some((centre) => centre.atom === atom)) return [];
     const around = graph.neighbours[atom]!;
     const branches = around.map((first) => branch(graph, atom, first));
@@ -84,7 +85,8 @@ export function exchanges(graph: Graph, rings: readonly Ring[]): ((x: Float64Arr
     const moving = branches.flatMap((atoms) => atoms ?? []);
     const alike =
       moving.length === 2 && around.length === 4 && graph.atoms[moving[0]!]!.z === graph.atoms[moving[1]!]!.z;
-    const flat = around.length === 3 && graph.atoms[atom]!.z < 10 && isUnsaturated(graph, atom);
+    const [a, b, c] = around.map((other) => direction(now, atom, other));
+    const flat = around.length === 3 && Math.abs(dot(a!, cross(b!, c!))) < 0.3;
     if (inRing.length !== 2 || moving.length === 0 || alike || flat) return [];
     return (x: Float64Array) => {
       const bisector = unit(plus(direction(x, atom, inRing[0]!), direction(x, atom, inRing[1]!)));

@@ -45,7 +45,7 @@ class Search {
     this.rings = flexibleRings(graph);
     this.scan = createScanner(this.field);
     this.objective = (x, g) => fieldEnergy(this.field, x, g);
-    this.trials = Math.min(80, Math.ceil(1.2e6 / graph.atoms.length ** 2));
+    this.trials = Math.min(80, Math.ceil(6e5 / graph.atoms.length ** 2));
   }
 
   /** The largest error of a bond's length, as a fraction. It is large when a bond passes through a ring. */
@@ -115,7 +115,7 @@ class Search {
       for (const ring of this.rings) {
         for (const restraints of puckers(graph, ring, best.x)) best = await this.drive(best, restraints);
       }
-      for (const exchange of exchanges(graph, this.rings)) best = await this.attempt(best, exchange);
+      for (const exchange of exchanges(graph, best.x)) best = await this.attempt(best, exchange);
       for (const rotor of this.rotors) {
         if (this.trials <= 0) break;
         const from = best;

@@ -2,6 +2,8 @@
 // Vectors are spelt out by component: these loops are nearly all the cost of building a molecule.
 import { REPEL, type Terms, WIDTH } from "./terms.js";
 
+const { bonds: BONDS, angles: ANGLES, planes: PLANES, torsions: TORSIONS, pairs: PAIRS } = WIDTH;
+
 function push(g: Float64Array, to: number, from: number, x: number, y: number, z: number): void {
   g[to]! += x;
   g[to + 1]! += y;
@@ -14,7 +16,7 @@ function push(g: Float64Array, to: number, from: number, x: number, y: number, z
 // biome-ignore format: one vector to a line
 function bondEnergy(rows: Float64Array, x: Float64Array, g: Float64Array): number {
   let energy = 0;
-  for (let t = 0; t < rows.length; t += WIDTH.bonds) {
+  for (let t = 0; t < rows.length; t += BONDS) {
     const i = 3 * (rows[t]! | 0), j = 3 * (rows[t + 1]! | 0), k = rows[t + 2]!;
     const ax = x[i]! - x[j]!, ay = x[i + 1]! - x[j + 1]!, az = x[i + 2]! - x[j + 2]!;
     const r = Math.sqrt(ax * ax + ay * ay + az * az), d = r - rows[t + 3]!;
@@ -28,7 +30,7 @@ function bondEnergy(rows: Float64Array, x: Float64Array, g: Float64Array): numbe
 // biome-ignore format: one vector to a line
 function angleEnergy(rows: Float64Array, x: Float64Array, g: Float64Array): number {
   let energy = 0;
-  for (let t = 0; t < rows.length; t += WIDTH.angles) {
+  for (let t = 0; t < rows.length; t += ANGLES) {
     const i = 3 * (rows[t]! | 0), j = 3 * (rows[t + 1]! | 0), k = 3 * (rows[t + 2]! | 0);
     const constant = rows[t + 3]!, ideal = rows[t + 4]!;
     const ax = x[i]! - x[j]!, ay = x[i + 1]! - x[j + 1]!, az = x[i + 2]! - x[j + 2]!;
@@ -60,7 +62,7 @@ function angleEnergy(rows: Float64Array, x: Float64Array, g: Float64Array): numb
 // biome-ignore format: one vector to a line
 function planeEnergy(rows: Float64Array, x: Float64Array, g: Float64Array): number {
   let energy = 0;
-  for (let t = 0; t < rows.length; t += WIDTH.planes) {
+  for (let t = 0; t < rows.length; t += PLANES) {
     const o = 3 * (rows[t]! | 0), i = 3 * (rows[t + 1]! | 0), j = 3 * (rows[t + 2]! | 0), k = 3 * (rows[t + 3]! | 0);
     const ax = x[i]! - x[o]!, ay = x[i + 1]! - x[o + 1]!, az = x[i + 2]! - x[o + 2]!;
     const bx = x[j]! - x[o]!, by = x[j + 1]! - x[o + 1]!, bz = x[j + 2]! - x[o + 2]!;
@@ -82,7 +84,7 @@ function planeEnergy(rows: Float64Array, x: Float64Array, g: Float64Array): numb
 // biome-ignore format: one vector to a line
 export function torsionEnergy(rows: Float64Array, x: Float64Array, g: Float64Array): number {
   let energy = 0;
-  for (let t = 0; t < rows.length; t += WIDTH.torsions) {
+  for (let t = 0; t < rows.length; t += TORSIONS) {
     const i = 3 * (rows[t]! | 0), j = 3 * (rows[t + 1]! | 0), k = 3 * (rows[t + 2]! | 0), l = 3 * (rows[t + 3]! | 0);
     const ax = x[j]! - x[i]!, ay = x[j + 1]! - x[i + 1]!, az = x[j + 2]! - x[i + 2]!;
     const bx = x[k]! - x[j]!, by = x[k + 1]! - x[j + 1]!, bz = x[k + 2]! - x[j + 2]!;
@@ -108,16 +110,20 @@ export function torsionEnergy(rows: Float64Array, x: Float64Array, g: Float64Arr
 // biome-ignore format: one vector to a line
 export function pairEnergy(rows: Float64Array, x: Float64Array, g: Float64Array): number {
   let energy = 0;
-  for (let t = 0; t < rows.length; t += WIDTH.pairs) {
-    const i = 3 * (rows[t]! | 0), j = 3 * (rows[t + 1]! | 0), size = rows[t + 2]!;
+  for (let t = 0; t < rows.length; t += PAIRS) {
+    const i = 3 * (rows[t]! | 0), j = 3 * (rows[t + 1]! | 0), perSize = rows[t + 2]!;
     const ax = x[i]! - x[j]!, ay = x[i + 1]! - x[j + 1]!, az = x[i + 2]! - x[j + 2]!;
-    const r = Math.sqrt(ax * ax + ay * ay + az * az), s = r / size, s3 = s * s * s, s6 = s3 * s3;
-    const near = 1 / (s + 0.07), far = 1 / (s6 * s + 0.12), inverse = 1 / (r + 0.05);
+    const r = Math.sqrt(ax * ax + ay * ay + az * az), s = r * perSize, s3 = s * s * s, s6 = s3 * s3;
+    // One division serves for four reciprocals.
+    const u = s + 0.07, v = s6 * s + 0.12, w = r + 0.05, all = 1 / (u * v * (w * r));
+    const overUv = all * (w * r), overWr = all * (u * v);
+    const near = overUv * v, far = overUv * u, inverse = overWr * r;
     const p = 1.07 * near, p3 = p * p * p, outer = rows[t + 3]! * p3 * p3 * p;
     const contact = outer * (1.12 * far - 2), coulomb = rows[t + 4]! * inverse;
     energy += contact + coulomb;
-    const f = ((-7 * (contact * near + 1.12 * outer * s6 * far * far)) / size - coulomb * inverse) / r;
-    push(g, i, j, f * ax, f * ay, f * az);
+    const f = (-7 * perSize * (contact * near + 1.12 * outer * s6 * far * far) - coulomb * inverse) * overWr * w;
+    g[i]! += f * ax; g[i + 1]! += f * ay; g[i + 2]! += f * az;
+    g[j]! -= f * ax; g[j + 1]! -= f * ay; g[j + 2]! -= f * az;
   }
   return energy;
 }

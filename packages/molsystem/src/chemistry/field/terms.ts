@@ -26,7 +26,7 @@ export interface Terms {
   readonly planes: Float64Array;
   /** i, j, k, l, then the factors of 1, cos φ, cos 2φ, cos 3φ and sin φ */
   readonly torsions: Float64Array;
-  /** i, j, R*, ε, and the product of the charges with Coulomb's constant */
+  /** i, j, 1/R*, ε, and the product of the charges with Coulomb's constant */
   readonly pairs: Float64Array;
 }
 
@@ -160,7 +160,7 @@ class FieldBuilder {
         if (!known.has(key)) known.set(key, vanDerWaals(types[i]!, types[j]!));
         rows[end++] = i;
         rows[end++] = j;
-        rows[end++] = known.get(key)![0];
+        rows[end++] = 1 / known.get(key)![0];
         rows[end++] = known.get(key)![1];
         rows[end++] = COULOMB * charges[i]! * charges[j]! * (separation === 3 ? 0.75 : 1);
       }
