@@ -1,0 +1,49 @@
+import { Parameters } from "../parameters/parameters.js";
+import type { StepDefinition } from "../steps/step.js";
+import type { Dictionary } from "../values/value.js";
+import type { Flowchart } from "./flowchart.js";
+
+/** Python SEAMM's ids are integers of up to 128 bits. It reads text too. */
+export type NodeId = bigint | string;
+
+export interface NodeOptions {
+  readonly id?: NodeId;
+  readonly name: string;
+  readonly title?: string;
+  readonly parameters?: Parameters;
+  readonly subflowchart?: Flowchart;
+  readonly definition?: StepDefinition;
+  readonly position?: { readonly x: number; readonly y: number };
+  /** @internal */
+  readonly stored?: Dictionary;
+}
+
+/** One use of a step in a flowchart. It is only data, so a step that is not installed has a node too. */
+export class Node {
+  readonly id: NodeId;
+  /** The step's name in the registry. */
+  readonly name: string;
+  title: string;
+  readonly parameters: Parameters;
+  subflowchart: Flowchart | undefined;
+  /** Set when the node was made by its step, or once the step has been looked up. */
+  definition: StepDefinition | undefined;
+  /** The centre of its box in an editor. */
+  position: { readonly x: number; readonly y: number } | undefined;
+  /**
+   * The node as its file had it, so that keys we do not know are written back.
+   * @internal
+   */
+  readonly stored: Dictionary | undefined;
+
+  constructor(options: NodeOptions) {
+    this.id = options.id ?? BigInt(`0x${crypto.randomUUID().replaceAll("-", "")}`);
+    this.name = options.name;
+    this.title = options.title ?? options.name;
+    this.parameters = options.parameters ?? new Parameters();
+    this.subflowchart = options.subflowchart;
+    this.definition = options.definition;
+    this.position = options.position;
+    this.stored = options.stored;
+  }
+}

@@ -1,0 +1,161 @@
+import { areCompatible } from "@seamm-ts/units";
+import { messageOf, type Problem } from "../errors.js";
+import { parseExpression } from "../expression/index.js";
+import type { JobInput } from "../steps/command-line.js";
+import type { Checker } from "../steps/context.js";
+import type { Executor, Installation, Program } from "../steps/executor.js";
+import type { ResolvedTargets, ResultDefinitions } from "../steps/results.js";
+import { fieldsOf } from "../steps/step.js";
+import { didYouMean, unknownWord } from "../suggest.js";
+import { isDictionary, type Value } from "../values/value.js";
+import type { PlannedStep } from "./plan.js";
+
+/** The variables that every job has. */
+export const BUILT_IN_VARIABLES: readonly string[] = ["_system_db", "_start_time", "_job_id"];
+
+export interface CheckSettings {
+  /** Without one, programs are not looked for. */
+  readonly executor?: Executor;
+  readonly inputs?: ReadonlyMap<string, JobInput>;
+  readonly variables?: ReadonlyMap<string, Value>;
+}
+
+/** Finds all that is wrong with a plan. It follows the variables, so a value known by now is checked as if it were written out. */
+export async function checkPlan(plan: readonly PlannedStep[], settings: CheckSettings): Promise<Problem[]> {
+  const walk = new Walk(settings);
+  await walk.steps(plan);
+  const missing = await Promise.all(walk.programs.values());
+  return [...walk.problems, ...missing.flatMap((found) => ("message" in found ? [found] : []))];
+}
+
+type Place = Pick<Problem, "step" | "title">;
+
+class Walk {
+  readonly problems: Problem[] = [];
+  readonly programs = new Map<string, Promise<Installation | Problem>>();
+  /** A variable that will exist, but whose value is not known yet, maps to undefined. */
+  readonly #variables = new Map<string, Value | undefined>(
+    BUILT_IN_VARIABLES.map((name) => [name, undefined]),
+  );
+  /** Names with `{model}` in them, as the text before and after it. */
+  readonly #templates: string[][] = [];
+  /** While true, the walk only notes which variables the steps set. */
+  #rehearsing = false;
+
+  constructor(private readonly settings: CheckSettings) {
+    for (const [name, value] of settings.variables ?? []) this.#variables.set(name, value);
+  }
+
+  async steps(steps: readonly PlannedStep[]): Promise<void> {
+    for (const step of steps) await this.#step(step);
+  }
+
+  async #step({ node, label, steps, isLoop, problem }: PlannedStep): Promise<void> {
+    const place = { step: label, title: node.title };
+    const checker = this.#checker(place);
+    const { definition } = node;
+    if (problem) checker.problem(problem);
+    if (definition) {
+      for (const program of definition.programs ?? []) void checker.installation(program);
+      const { values, problems } = node.parameters.resolve(fieldsOf(definition), (source, key) =>
+        this.#evaluate(source, key, checker),
+      );
+      for (const { message, parameter } of problems) checker.problem(message, parameter);
+      try {
+        await definition.check?.(checker, values);
+      } catch (error) {
+        checker.problem(messageOf(error));
+      }
+      if (definition.results)
+        checkTargets(definition.results, values.results as ResolvedTargets | undefined, checker);
+    }
+    // An iteration sees what the one before it set, anywhere in the body.
+    if (isLoop && !this.#rehearsing) {
+      this.#rehearsing = true;
+      await this.steps(steps);
+      this.#rehearsing = false;
+    }
+    await this.steps(steps);
+
+    // Read from the file, so that a step that is unknown or has a bad parameter causes no false reports further on.
+    const targets = node.parameters.get("results")?.value;
+    for (const target of isDictionary(targets) ? targets.values() : []) {
+      const variable = isDictionary(target) ? target.get("variable") : undefined;
+      if (typeof variable === "string") checker.define(variable);
+    }
+  }
+
+  #evaluate(source: string, key: string, checker: Checker): Value | undefined {
+    try {
+      const expression = parseExpression(source);
+      for (const name of expression.names.filter((other) => !checker.isDefined(other))) {
+        const advice =
+          didYouMean(name, this.#variables.keys()) || ": set it in an earlier step, such as Parameters";
+        checker.problem(`undefined variable "${name}" in ${source}${advice}`, key);
+      }
+      if (expression.names.some((name) => this.#variables.get(name) === undefined)) return undefined;
+      // A variable can hide a built-in function, and is then not among the expression's names.
+      let known = true;
+      const value = expression.evaluate((name) => {
+        known &&= !this.#variables.has(name) || this.#variables.get(name) !== undefined;
+        return this.#variables.get(name);
+      });
+      return known ? value : undefined;
+    } catch (error) {
+      checker.problem(messageOf(error), key);
+      return undefined;
+    }
+  }
+
+  #checker(place: Place): Checker {
+    return {
+      inputs: this.settings.inputs,
+      problem: (message, parameter) => {
+        if (!this.#rehearsing) this.problems.push({ ...place, ...(parameter && { parameter }), message });
+      },
+      isDefined: (name) =>
+        this.#variables.has(name) ||
+        this.#templates.some((parts) => name.startsWith(parts[0]!) && name.endsWith(parts.at(-1)!)),
+      define: (name, value) => {
+        if (name.includes("{model}")) this.#templates.push(name.split("{model}"));
+        else this.#variables.set(name, this.#rehearsing ? undefined : value);
+      },
+      installation: (program) => this.#find(program, place),
+    };
+  }
+
+  async #find(program: Program, place: Place): Promise<Installation | undefined> {
+    const { executor } = this.settings;
+    if (!executor) return undefined;
+    if (!this.programs.has(program.name)) {
+      this.programs.set(
+        program.name,
+        executor.find(program).catch((error) => ({ ...place, message: messageOf(error) })),
+      );
+    }
+    const found = await this.programs.get(program.name)!;
+    return "message" in found ? undefined : found;
+  }
+}
+
+function checkTargets(
+  definitions: ResultDefinitions,
+  targets: ResolvedTargets | undefined,
+  checker: Checker,
+): void {
+  for (const [key, { units, property }] of targets ?? []) {
+    const definition = Object.hasOwn(definitions, key) ? definitions[key] : undefined;
+    try {
+      if (!definition) throw new Error(unknownWord("result", key, Object.keys(definitions)));
+      if (property === "" && !definition.property)
+        throw new Error(`${key} has no usual property name: give one`);
+      if (units && !areCompatible(definition.units ?? "", units)) {
+        throw new Error(
+          `${key} is in ${definition.units ?? "no units"}, which cannot be converted to ${units}`,
+        );
+      }
+    } catch (error) {
+      checker.problem(messageOf(error), "results");
+    }
+  }
+}

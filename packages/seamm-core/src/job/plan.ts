@@ -1,0 +1,93 @@
+import { InputError, messageOf, type Problem } from "../errors.js";
+import type { Flowchart, Stage } from "../flowchart/flowchart.js";
+import type { Node } from "../flowchart/node.js";
+import type { Registry } from "../steps/registry.js";
+import { MAIN_NAMESPACE, type StepDefinition } from "../steps/step.js";
+import { didYouMean } from "../suggest.js";
+
+/** A node with its place in the run. Its `definition` is undefined if the step could not be found. */
+export interface PlannedStep {
+  readonly node: Node;
+  /** Its number among its siblings, which names its folder. */
+  readonly number: number;
+  /** Such as `3.1`. */
+  readonly label: string;
+  /** Its sub-flowchart, or its body if it is a loop. */
+  readonly steps: readonly PlannedStep[];
+  readonly isLoop: boolean;
+  /** Why it cannot run. */
+  readonly problem?: string;
+}
+
+/** Numbers the steps that will run, and loads their definitions. */
+export async function planFlowchart(
+  chart: Flowchart,
+  registry: Registry,
+): Promise<{ steps: PlannedStep[]; problems: Problem[] }> {
+  const problems: Problem[] = [];
+  const stagesOf = (graph: Flowchart, place: Omit<Problem, "message">): Stage[] => {
+    try {
+      return graph.stages();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push({ ...place, message: error.message });
+      return [];
+    }
+  };
+  const plan = (
+    stages: readonly Stage[],
+    namespace: string,
+    prefix: string,
+    first: number,
+  ): Promise<PlannedStep[]> =>
+    Promise.all(
+      stages.map(async ({ node, body }, index) => {
+        const [number, label] = [first + index, `${prefix}${first + index}`];
+        const problem = await bind(node, namespace, registry);
+        const inner = node.definition?.subflowchart;
+        let steps: PlannedStep[] = [];
+        // As in Python SEAMM, a flowchart's Start takes the number 0, and a loop's body has no Start.
+        if (body) steps = await plan(body, namespace, `${label}.`, 0);
+        else if (inner && node.subflowchart) {
+          steps = await plan(
+            stagesOf(node.subflowchart, { step: label, title: node.title }),
+            inner,
+            `${label}.`,
+            1,
+          );
+        }
+        return { node, number, label, steps, isLoop: body !== undefined, problem };
+      }),
+    );
+  return { steps: await plan(stagesOf(chart, {}), MAIN_NAMESPACE, "", 1), problems };
+}
+
+/** Gives a node its definition, or says why it has none that can run here. */
+async function bind(node: Node, namespace: string, registry: Registry): Promise<string | undefined> {
+  try {
+    node.definition ??= await registry.load(namespace, node.name);
+  } catch (error) {
+    return messageOf(error);
+  }
+  if (!node.definition) {
+    const near = didYouMean(
+      node.name,
+      registry.entries(namespace).map((entry) => entry.name),
+    );
+    return `unknown step "${node.name}"${near || ': no installed package provides it ("seamm steps" lists those that are here)'}`;
+  }
+  const home = node.definition.namespace ?? MAIN_NAMESPACE;
+  return home === namespace
+    ? undefined
+    : `this step belongs in a flowchart of ${home}, and is in one of ${namespace}`;
+}
+
+/** Every step of a plan, in the order of the run. */
+export function allSteps(steps: readonly PlannedStep[]): PlannedStep[] {
+  return steps.flatMap((step) => [step, ...allSteps(step.steps)]);
+}
+
+/** The definitions that a plan uses, once each. */
+export function definitionsOf(steps: readonly PlannedStep[]): StepDefinition[] {
+  return [...new Set(allSteps(steps).flatMap(({ node }) => node.definition ?? []))];
+}

@@ -1,0 +1,100 @@
+import type { PropertyValue } from "@seamm-ts/molsystem";
+import { converter } from "@seamm-ts/units";
+import type { JobState, StepContext } from "../steps/context.js";
+import type { ResolvedTargets, ResultDefinition, ResultDefinitions, ResultValue } from "../steps/results.js";
+import type { Outcome } from "../steps/step.js";
+import { stringifyJson } from "../values/json.js";
+import { toValue, type Value } from "../values/value.js";
+import { Table } from "./table.js";
+
+/** The decimals that Python SEAMM keeps in a table column whose units were chosen. */
+const DECIMALS: ReadonlyMap<string, number> = new Map([
+  ...["E_h", "E_h/Å", "E_h/a0"].map((units) => [units, 6] as const),
+  ...["kJ/mol", "kcal/mol", "kJ/mol/Å", "kcal/mol/Å", "eV", "debye", "Å"].map((units) => [units, 3] as const),
+]);
+
+const COLUMN_TYPES = { float: "float", int: "integer", str: "string", bool: "boolean" } as const;
+
+/** Sends a step's results to the properties, variables, JSON file and tables that its flowchart asks for. */
+export async function storeResults(
+  context: StepContext,
+  definitions: ResultDefinitions,
+  targets: ResolvedTargets,
+  { results = {}, model = "", properties = true }: Outcome,
+): Promise<void> {
+  const named = (name: string): string => name.replaceAll("{model}", () => model);
+  const json = new Map<string, Value>();
+  for (const [key, target] of targets) {
+    const [definition, result] = [definitions[key], results[key]];
+    if (!definition || result === undefined) continue;
+    const units = target.units ?? definition.units;
+    const value = toValue(
+      inUnits(result, definition.units, units),
+      definition.type === "int" ? "infer" : "float",
+    );
+
+    const property = target.property === "" ? definition.property : target.property;
+    if (property && properties)
+      context.commit((job) => storeProperty(job, named(property), definition, result, model));
+    if (target.variable) context.variables.set(named(target.variable), value);
+    if (target.json) {
+      json.set(key, value);
+      if (units) json.set(`${key},units`, units);
+    }
+    if (target.table) {
+      const [table, column] = [named(target.table), named(target.column ?? key)];
+      const decimals = DECIMALS.get(target.units ?? "");
+      const cell = decimals && typeof value === "number" ? Number(value.toFixed(decimals)) : value;
+      context.commit((job) => storeCell(job, table, column, units, definition, cell));
+    }
+  }
+  if (json.size > 0) await context.writeFile("Results.json", `${stringifyJson(json, { indent: 4 })}\n`);
+}
+
+function inUnits(result: ResultValue, from: string | undefined, to: string | undefined): PropertyValue {
+  const convert = from && to ? converter(from, to) : (value: number): number => value;
+  const each = (value: ResultValue): PropertyValue => {
+    if (typeof value === "number") return convert(value);
+    return typeof value === "object" ? Array.from<ResultValue, PropertyValue>(value, each) : value;
+  };
+  return each(result);
+}
+
+function storeProperty(
+  { database }: JobState,
+  name: string,
+  { type = "float", shape, units, propertyUnits, description }: ResultDefinition,
+  result: ResultValue,
+  model: string,
+): void {
+  const configuration = database.system?.configuration;
+  if (!configuration) throw new Error(`there is no configuration to hold the property "${name}"`);
+  const property = database.propertyDefinition(name) ?? {
+    name,
+    type: shape || type === "bool" ? "json" : type,
+    units: propertyUnits ?? units,
+    description: `The ${description}${model && ` from ${model}`}.`,
+  };
+  if (Boolean(units) !== Boolean(property.units)) {
+    throw new Error(
+      `the property "${name}" is in ${property.units || "no units"}, and the ${description} is not`,
+    );
+  }
+  configuration.properties.set({ ...property, value: inUnits(result, units, property.units) });
+}
+
+function storeCell(
+  { tables }: JobState,
+  name: string,
+  column: string,
+  units: string | undefined,
+  { type = "float", shape }: ResultDefinition,
+  cell: Value,
+): void {
+  const table = tables.get(name) ?? new Table(name);
+  tables.set(name, table);
+  const header =
+    !units || table.has(column) || column.endsWith(`(${units})`) ? column : `${column} (${units})`;
+  if (!table.has(header)) table.addColumn(header, shape ? "string" : COLUMN_TYPES[type]);
+  table.set(header, cell);
+}

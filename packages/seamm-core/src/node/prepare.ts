@@ -1,0 +1,91 @@
+import type { Problem } from "../errors.js";
+import type { Flowchart } from "../flowchart/flowchart.js";
+import { checkPlan } from "../job/check.js";
+import { commandLineOf } from "../job/inputs.js";
+import { definitionsOf, type PlannedStep, planFlowchart } from "../job/plan.js";
+import type { JobInput } from "../steps/command-line.js";
+import type { Executor } from "../steps/executor.js";
+import type { Registry } from "../steps/registry.js";
+import { type Dictionary, toValue } from "../values/value.js";
+import { discoverSteps } from "./discover.js";
+import { installProgram } from "./install.js";
+import { LocalExecutor, type LocalExecutorOptions } from "./local-executor.js";
+import { MissingProgramError } from "./programs.js";
+import { readControlFile, readSite, type Site } from "./settings.js";
+
+export interface CheckOptions extends LocalExecutorOptions {
+  /** The flowchart's own arguments. A check without them leaves their values open. */
+  readonly args?: readonly string[];
+  /** A file with values for the flowchart's options. */
+  readonly controlFile?: string;
+  /** Variables that exist before the first step. A whole number is an int. */
+  readonly variables?: Readonly<Record<string, unknown>>;
+  /** The default holds the steps of the installed packages. */
+  readonly registry?: Registry;
+  /** The default runs programs on this machine. */
+  readonly executor?: Executor;
+}
+
+export interface Prepared {
+  readonly steps: readonly PlannedStep[];
+  readonly problems: readonly Problem[];
+  readonly site: Site;
+  readonly executor: Executor;
+  readonly variables: Dictionary;
+  readonly inputs: ReadonlyMap<string, JobInput> | undefined;
+}
+
+/** All that precedes a job's first step: loading its steps, reading its input, and checking both. */
+export async function prepare(
+  chart: Flowchart,
+  options: CheckOptions & { readonly install?: boolean; readonly signal?: AbortSignal },
+): Promise<Prepared> {
+  const [{ steps, problems }, site] = await Promise.all([
+    planFlowchart(chart, options.registry ?? discoverSteps(options)),
+    readSite(options),
+  ]);
+  const variables = toValue(options.variables ?? {}) as Dictionary;
+  const files = options.controlFile
+    ? [...site.files, await readControlFile(options.controlFile, site)]
+    : site.files;
+  const read =
+    options.args &&
+    commandLineOf(steps).read({ args: options.args, environment: site.environment, files, variables });
+  problems.push(...(read?.problems ?? []).map((message) => ({ message })));
+  const settings = { inputs: read?.inputs, variables };
+
+  const newExecutor = (): Executor => options.executor ?? new LocalExecutor(options);
+  let executor = newExecutor();
+  if (options.install && problems.length === 0) {
+    const programs = definitionsOf(steps).flatMap((definition) => definition.programs ?? []);
+    const errors = await Promise.all(
+      programs.map((program) => executor.find(program).catch((error: unknown) => error)),
+    );
+    const missing = programs.filter((_, index) => errors[index] instanceof MissingProgramError);
+    // Nothing is installed for a flowchart that could not run anyway.
+    if (missing.length > 0 && (await checkPlan(steps, settings)).length === 0) {
+      for (const program of missing) await installProgram(program, options);
+      executor = newExecutor();
+    }
+  }
+  problems.push(...(await checkPlan(steps, { ...settings, executor })));
+  return { steps, problems, site, executor, ...settings };
+}
+
+/** Every unknown step, bad parameter, undefined variable and missing program of a flowchart. Nothing is run. */
+export async function checkFlowchart(
+  chart: Flowchart,
+  options: CheckOptions = {},
+): Promise<readonly Problem[]> {
+  return (await prepare(chart, options)).problems;
+}
+
+/** A flowchart's own command line: the names of its options, and its help. `command` is what precedes its arguments. */
+export async function describeCommandLine(
+  chart: Flowchart,
+  command: string,
+  { registry }: { readonly registry?: Registry } = {},
+): Promise<{ options: readonly string[]; help: string }> {
+  const commandLine = commandLineOf((await planFlowchart(chart, registry ?? discoverSteps())).steps);
+  return { options: commandLine.options, help: commandLine.help(command) };
+}

@@ -1,0 +1,188 @@
+import { accessSync, constants, existsSync, realpathSync, statSync } from "node:fs";
+import { basename, delimiter, dirname, isAbsolute, join, resolve } from "node:path";
+import { InputError, messageOf } from "../errors.js";
+import { iniSection, parseIni } from "../ini.js";
+import type { Installation, Program } from "../steps/executor.js";
+import { splitWords } from "../values/words.js";
+import { readTextFile } from "./files.js";
+import { runProcess } from "./process.js";
+import { type Environment, expandHome, type Site } from "./settings.js";
+
+/** An installation with the words that start it, in which `{NTASKS}` stands for the number of processes. */
+export interface Launcher extends Installation {
+  readonly command: readonly string[];
+}
+
+/** A program that is not installed, as opposed to one that is set up wrongly. */
+export class MissingProgramError extends InputError {
+  override readonly name: string = "MissingProgramError";
+}
+
+const PROBE_TIMEOUT_MS = 60_000;
+
+/** The executable that a shell would run for a command. */
+export function which(command: string, environment: Environment): string | undefined {
+  const folders = command.includes("/") ? [""] : (environment.PATH ?? "").split(delimiter).filter(Boolean);
+  return folders
+    .map((folder) => resolve(folder, command))
+    .find((path) => {
+      try {
+        accessSync(path, constants.X_OK);
+        return statSync(path).isFile();
+      } catch {
+        return false;
+      }
+    });
+}
+
+/** Where `seamm install` puts a program that it gets from conda. */
+export function ownEnvironment(program: Program, { root }: Site): string {
+  return join(root, "environments", program.name);
+}
+
+/** Looks in Python SEAMM's `<root>/<name>.ini`, then on the PATH, then where `seamm install` puts it. */
+export async function findProgram(program: Program, site: Site): Promise<Launcher> {
+  const ini = join(site.root, `${program.name}.ini`);
+  const entries = iniSection(parseIni((await readTextFile(ini)) ?? ""), "local");
+  const settings = new Map(entries.map(({ key, value }) => [key.toLowerCase(), value ?? ""]));
+  let found: Omit<Launcher, "version"> | undefined;
+  try {
+    found = await locate(program, settings, site, ini);
+  } catch (cause) {
+    throw new InputError(`${ini}: ${messageOf(cause)}`, { cause });
+  }
+  if (!found) {
+    throw new MissingProgramError(
+      `${program.name} was not found on the PATH or through ${ini}. ` +
+        (program.packages
+          ? `Run "seamm install ${program.name}" (or "seamm run --install …"), or set`
+          : "Set") +
+        ` "code = /path/to/${program.commands[0]}" under [local] in that file.`,
+    );
+  }
+  return { ...found, version: await probeVersion(program, found) };
+}
+
+async function locate(
+  program: Program,
+  settings: ReadonlyMap<string, string>,
+  site: Site,
+  ini: string,
+): Promise<Omit<Launcher, "version"> | undefined> {
+  const configured = await activate(settings, site.environment);
+  const [code, ...args] = splitWords(settings.get("code") ?? "").map((word) =>
+    expandHome(word, site.environment),
+  );
+  // The ini file that Python SEAMM writes by default names only the usual command, and so fixes nothing.
+  const isFixed =
+    configured !== undefined || args.length > 0 || (code !== undefined && !program.commands.includes(code));
+  const commands = code ? [code.includes("/") ? resolve(dirname(ini), code) : code] : program.commands;
+  const own = ownEnvironment(program, site);
+  const places: [string, Environment][] = isFixed
+    ? [[ini, configured ?? site.environment]]
+    : [
+        ["PATH", site.environment],
+        [own, inConda(own, site.environment)],
+      ];
+
+  for (const [source, environment] of places) {
+    const executable = commands.map((command) => which(command, environment)).find(Boolean);
+    if (!executable) continue;
+    // In a command such as `mpirun -np 4 lmp`, the program is not the first word.
+    const named = args.find((word) => program.commands.includes(basename(word)));
+    const path = realpathSync((named && which(named, environment)) || executable);
+    return { command: [executable, ...args], path, source, environment };
+  }
+  if (isFixed)
+    throw new Error(
+      `the command "${code ?? commands[0]}" was not found: correct "code" under [local], or remove it`,
+    );
+  return undefined;
+}
+
+/** The environment that an ini file asks for, or `undefined` if it asks for none. */
+async function activate(
+  settings: ReadonlyMap<string, string>,
+  environment: Environment,
+): Promise<Environment | undefined> {
+  const installation = settings.get("installation")?.toLowerCase() || "local";
+  const [conda, modules] = [settings.get("conda-environment"), splitWords(settings.get("modules") ?? "")];
+  switch (installation) {
+    case "local":
+      return undefined;
+    case "conda":
+      return conda
+        ? inConda(await condaPrefix(conda, settings.get("conda"), environment), environment)
+        : undefined;
+    case "modules":
+      return modules.length > 0 ? withModules(modules, environment) : undefined;
+    default:
+      throw new Error(`"installation = ${installation}" is not supported: use local, conda or modules`);
+  }
+}
+
+function inConda(prefix: string, environment: Environment): Environment {
+  return {
+    ...environment,
+    CONDA_PREFIX: prefix,
+    PATH: [join(prefix, "bin"), environment.PATH].join(delimiter),
+  };
+}
+
+async function condaPrefix(
+  name: string,
+  conda: string | undefined,
+  environment: Environment,
+): Promise<string> {
+  const path = expandHome(name, environment);
+  const known = (await readTextFile(expandHome("~/.conda/environments.txt", environment)))?.split("\n") ?? [];
+  const executables = [
+    conda && expandHome(conda, environment),
+    environment.CONDA_EXE,
+    which("conda", environment),
+  ];
+  const candidates = isAbsolute(path)
+    ? [path]
+    : [
+        ...executables.flatMap((file) =>
+          file ? [join(dirname(file), "..", name === "base" ? "" : `envs/${name}`)] : [],
+        ),
+        ...known.filter((prefix) => basename(prefix) === name),
+      ];
+  const prefix = candidates.find((candidate) => existsSync(join(candidate, "bin")));
+  if (!prefix)
+    throw new Error(
+      `the conda environment "${name}" was not found: give its full path as "conda-environment"`,
+    );
+  return prefix;
+}
+
+/** `module` is a shell function, so a login shell is asked once for the environment that it sets up. */
+async function withModules(modules: readonly string[], environment: Environment): Promise<Environment> {
+  const script = 'module load "$@" >&2 && printf "\\0" && env -0';
+  const { stdout, stderr, exitCode } = await runProcess(["bash", "-lc", script, "bash", ...modules], {
+    environment,
+    signal: AbortSignal.timeout(PROBE_TIMEOUT_MS),
+  });
+  if (exitCode !== 0) throw new Error(`"module load ${modules.join(" ")}" failed: ${stderr.trim()}`);
+  // What comes before the first NUL is the chatter of the login scripts.
+  const pairs = stdout.split("\0").slice(1, -1);
+  return Object.fromEntries(
+    pairs.map((pair) => [pair.slice(0, pair.indexOf("=")), pair.slice(pair.indexOf("=") + 1)]),
+  );
+}
+
+async function probeVersion(
+  program: Program,
+  { command, environment, path }: Omit<Launcher, "version">,
+): Promise<string> {
+  const words = [...command.map((word) => word.replaceAll("{NTASKS}", "1")), ...program.version.args];
+  const { stdout, stderr } = await runProcess(words, {
+    environment,
+    signal: AbortSignal.timeout(PROBE_TIMEOUT_MS),
+  });
+  const version = program.version.pattern.exec(`${stdout}\n${stderr}`)?.[1];
+  if (version) return version;
+  const said = `${stdout}\n${stderr}`.trim().split("\n").at(-1);
+  throw new InputError(`${path} does not run as ${program.name}: asked for its version, it said "${said}"`);
+}

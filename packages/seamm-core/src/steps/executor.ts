@@ -1,0 +1,61 @@
+/** An outside program: how to recognise it, and how to install it. */
+export interface Program {
+  /** Also the name of its ini file: `xtb` is set in `xtb.ini`. */
+  readonly name: string;
+  /** The commands to look for, best first. */
+  readonly commands: readonly string[];
+  /** Arguments that make it print its version, and a pattern whose first group is that version. */
+  readonly version: { readonly args: readonly string[]; readonly pattern: RegExp };
+  /** Its package for each installer that has one. */
+  readonly packages?: { readonly apt?: string; readonly conda?: string; readonly brew?: string };
+}
+
+/** A program as it is installed. */
+export interface Installation {
+  /** The executable, with links resolved. */
+  readonly path: string;
+  readonly version: string;
+  /** Where it was found: `PATH`, or the ini file that names it. */
+  readonly source: string;
+  /** The environment that it runs in. */
+  readonly environment: Readonly<Record<string, string | undefined>>;
+}
+
+/** One run of a program. No shell is involved. */
+export interface Call {
+  readonly program: Program;
+  readonly args: readonly string[];
+  /** Input files by name. The program starts in a folder that holds only these. */
+  readonly files?: Readonly<Record<string, string>>;
+  /** The files to read back as text. One that was not written is left out of the result. */
+  readonly outputs?: readonly string[];
+  /** Variables to add to the program's environment. */
+  readonly environment?: Readonly<Record<string, string>>;
+  /** The most threads that it can make use of. The default is 1. */
+  readonly threads?: number;
+  /** Where it runs. For a step this is relative to the step's folder, which is the default. */
+  readonly folder?: string;
+  readonly signal?: AbortSignal;
+  /** Gets each line of standard output while the program runs. */
+  readonly onLine?: (line: string) => void;
+}
+
+/** How a call ended. A program that fails is a result too, since only its step can explain the output. */
+export interface CallResult {
+  readonly stdout: string;
+  readonly stderr: string;
+  /** Null if a signal ended it. */
+  readonly exitCode: number | null;
+  readonly signal: string | null;
+  readonly files: Readonly<Record<string, string>>;
+  readonly threads: number;
+  /** The file that holds the standard output. */
+  readonly log: string;
+}
+
+/** The only thing that starts a program. */
+export interface Executor {
+  /** Rejects, saying where it looked and what to do, if the program is missing. */
+  find(program: Program): Promise<Installation>;
+  run(call: Call): Promise<CallResult>;
+}

@@ -1,0 +1,74 @@
+import { dictionary, record } from "../parameters/collections.js";
+import type { Field } from "../parameters/field.js";
+import { flag, optional, text } from "../parameters/scalars.js";
+import { toValue } from "../values/value.js";
+
+/** Something that a step can produce. */
+export interface ResultDefinition {
+  /** A noun phrase such as "total energy". */
+  readonly description: string;
+  /** The type of the value or, for an array, of its items. The default is `float`. */
+  readonly type?: "float" | "int" | "str" | "bool";
+  /** The dimensions of an array, such as `["n_atoms", 3]`. */
+  readonly shape?: readonly (string | number)[];
+  readonly units?: string;
+  /** Its name in the database, in which `{model}` stands for the model that the step reports. */
+  readonly property?: string;
+  /** The property's units, if they are not the result's. */
+  readonly propertyUnits?: string;
+}
+
+export type ResultDefinitions = Readonly<Record<string, ResultDefinition>>;
+
+export type ResultValue = number | string | boolean | Float64Array | readonly ResultValue[];
+
+/** Where a flowchart sends one result. */
+export interface ResultTarget {
+  /** The property's name, `true` for its usual one, or `false` not to store it. */
+  readonly property?: string | boolean;
+  readonly variable?: string;
+  /** Whether to write it to the step's `Results.json`. */
+  readonly json?: boolean;
+  readonly table?: string;
+  readonly column?: string;
+  /** The units for the variable, the JSON and the table. */
+  readonly units?: string;
+}
+
+export type ResultTargets<R extends ResultDefinitions> = { readonly [Key in keyof R]?: ResultTarget };
+
+const propertyName = text({ literal: true });
+
+const target = record({
+  property: optional<string, string>({
+    ...propertyName,
+    decode: (value) => (value === false ? undefined : value === true ? "" : value),
+  }),
+  variable: optional(text({ literal: true })),
+  json: optional(flag()),
+  table: optional(text()),
+  column: optional(text()),
+  units: optional(text({ literal: true })),
+});
+
+/** Targets as the runner sees them. An empty `property` stands for the result's usual name. */
+export type ResolvedTargets = ReadonlyMap<string, ResultTarget & { readonly property?: string }>;
+
+/** The `results` parameter. In code, every result that has a property name is stored unless the author says not. */
+export function resultsField(
+  definitions: ResultDefinitions,
+): Field<ResolvedTargets, ResultTargets<ResultDefinitions>> {
+  return {
+    ...dictionary(target, { help: "Where the results go." }),
+    encode(given) {
+      const keys = Object.keys(definitions).filter((key) => definitions[key]?.property);
+      const targets = [...new Set([...keys, ...Object.keys(given)])].map((key) => {
+        const { property = true, ...rest } = given[key] ?? {};
+        const name = property === true ? definitions[key]?.property : property || undefined;
+        return [key, { property: name, ...rest }] as const;
+      });
+      const used = targets.filter(([, entry]) => Object.values(entry).some(Boolean));
+      return { value: toValue(Object.fromEntries(used)), units: null };
+    },
+  };
+}

@@ -1,0 +1,140 @@
+import { Flowchart } from "../flowchart/flowchart.js";
+import { Node } from "../flowchart/node.js";
+import { describeFields, encodeFields } from "../parameters/collections.js";
+import type { FieldDescription, Fields, Inputs, Values } from "../parameters/field.js";
+import { Parameters } from "../parameters/parameters.js";
+import type { CommandLine } from "./command-line.js";
+import type { Checker, StepContext } from "./context.js";
+import type { Program } from "./executor.js";
+import { type ResultDefinitions, type ResultTargets, type ResultValue, resultsField } from "./results.js";
+
+/** The namespace of the steps of a main flowchart. */
+export const MAIN_NAMESPACE = "org.molssi.seamm";
+
+/** What a step returns. The runner stores the results where the flowchart asks. */
+export interface Outcome<R extends ResultDefinitions = ResultDefinitions> {
+  readonly results?: { readonly [Key in keyof R]?: ResultValue };
+  /** What `{model}` stands for in the names of properties, variables and columns. */
+  readonly model?: string;
+  /** `false` if the results are not those of the current configuration, so must not become its properties. */
+  readonly properties?: boolean;
+}
+
+/** Everything about a step, declared once. */
+export interface StepDefinition<F extends Fields = Fields, R extends ResultDefinitions = ResultDefinitions> {
+  /** The name in the registry, and the `extension` in a `.flow` file. */
+  readonly name: string;
+  /** The default is the main namespace. */
+  readonly namespace?: string;
+  readonly title?: string;
+  /** Its menu in an editor. */
+  readonly group?: string;
+  readonly description: string;
+  readonly version?: string;
+  /** The dotted names of the same step's classes in Python SEAMM, which it needs to read the file. */
+  readonly python?: { readonly step: string; readonly parameters?: string };
+  /** A parameter's `when` can refer to those before it. */
+  readonly parameters?: F;
+  readonly results?: R;
+  /** The outside programs that it needs. They are looked for before the first step runs. */
+  readonly programs?: readonly Program[];
+  /** The namespace of its sub-steps, if it has a sub-flowchart. */
+  readonly subflowchart?: string;
+  /** For a step that gives the flowchart its command line. */
+  readonly commandLine?: CommandLine<Values<F>>;
+  /** Reports problems and declares variables before anything runs. It gets only the values known by then. */
+  check?(checker: Checker, parameters: Partial<Values<F>>): void | Promise<void>;
+  // biome-ignore lint/suspicious/noConfusingVoidType: a step without results has no return statement
+  run(context: StepContext, parameters: Values<F>): Outcome<R> | void | Promise<Outcome<R> | void>;
+}
+
+/** What the author of a flowchart may give a step. */
+export type StepInputs<F extends Fields, R extends ResultDefinitions> = Inputs<F> & {
+  readonly results?: ResultTargets<R>;
+};
+
+/** A step. Calling it makes a node to add to a flowchart. */
+export interface Step<F extends Fields = Fields, R extends ResultDefinitions = ResultDefinitions> {
+  (parameters?: StepInputs<F, R>): Node;
+  readonly definition: StepDefinition<F, R>;
+}
+
+/** A step with a sub-flowchart. */
+export interface ParentStep<F extends Fields = Fields, R extends ResultDefinitions = ResultDefinitions> {
+  (steps: readonly Node[]): Node;
+  (parameters: StepInputs<F, R>, steps: readonly Node[]): Node;
+  readonly definition: StepDefinition<F, R>;
+}
+
+type None = Record<never, never>;
+
+/** Declares a step. */
+export function defineStep<F extends Fields = None, R extends ResultDefinitions = None>(
+  definition: StepDefinition<F, R> & { readonly subflowchart: string },
+): ParentStep<F, R>;
+export function defineStep<F extends Fields = None, R extends ResultDefinitions = None>(
+  definition: StepDefinition<F, R>,
+): Step<F, R>;
+export function defineStep(definition: StepDefinition): Step | ParentStep {
+  const fields = fieldsOf(definition);
+  const names = Object.keys(fields);
+  for (const [position, name] of names.entries()) {
+    const later = Object.keys(fields[name]?.description.when ?? {}).find(
+      (other) => !names.slice(0, position).includes(other),
+    );
+    if (later)
+      throw new TypeError(`${definition.name}: "${name}" depends on "${later}", which must come before it`);
+  }
+  const create = (first: object = {}, second: readonly Node[] = []): Node => {
+    const [inputs, steps]: [object, readonly Node[]] = Array.isArray(first) ? [{}, first] : [first, second];
+    return new Node({
+      name: definition.name,
+      title: definition.title,
+      definition,
+      parameters: new Parameters(encodeFields(fields, { ...inputs })),
+      subflowchart: definition.subflowchart ? new Flowchart().add(...steps) : undefined,
+    });
+  };
+  return Object.assign(create, { definition });
+}
+
+/** A step's parameters, with `results` if it has any. */
+export function fieldsOf({ parameters, results }: StepDefinition): Fields {
+  return { ...parameters, ...(results && { results: resultsField(results) }) };
+}
+
+/** A step's definition as plain JSON. */
+export interface StepDescription {
+  readonly namespace: string;
+  readonly name: string;
+  readonly title: string;
+  readonly group: string;
+  readonly description: string;
+  readonly parameters: Readonly<Record<string, FieldDescription>>;
+  readonly results: ResultDefinitions;
+  readonly programs: readonly string[];
+  readonly subflowchart?: string;
+}
+
+/** All that an editor or a help page needs of a step, with none of its code. */
+export function describeStep(definition: StepDefinition): StepDescription {
+  const {
+    namespace = MAIN_NAMESPACE,
+    name,
+    title = name,
+    group = "Other",
+    results = {},
+    subflowchart,
+  } = definition;
+  return {
+    namespace,
+    name,
+    title,
+    group,
+    description: definition.description,
+    parameters: describeFields(fieldsOf(definition)),
+    results,
+    programs: definition.programs?.map((program) => program.name) ?? [],
+    ...(subflowchart && { subflowchart }),
+  };
+}
