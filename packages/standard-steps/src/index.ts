@@ -1,0 +1,2 @@
+export { fromSmiles } from "./from-smiles.js";
+export { table } from "./table/step.js";

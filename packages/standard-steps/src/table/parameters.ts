@@ -1,0 +1,71 @@
+import { anyValue, choice, integer, list, record, text, type Values } from "@seamm-ts/seamm-core";
+
+const column = record({
+  name: text({ help: "The column's name." }),
+  type: choice(["string", "boolean", "integer", "float"], { help: "The type of a new column." }),
+  default: anyValue({ help: "What a new column holds until it is given a value." }),
+  value: anyValue({ help: "Its value in the row that is appended." }),
+});
+
+export const tableParameters = {
+  method: choice(
+    {
+      create: "Create",
+      read: "Read",
+      save: "Save",
+      saveAs: "Save as",
+      print: "Print",
+      printRow: "Print the current row of",
+      appendRow: "Append a row to",
+      nextRow: "Go to the next row of",
+      addColumns: "Add columns to",
+      set: "Set element of",
+      get: "Get element of",
+    },
+    { help: "What to do with the table." },
+  ),
+  name: text({ key: "table name", default: "table1", help: "The table's name." }),
+  columns: list(column, {
+    when: { method: ["create", "appendRow", "addColumns"] },
+    help: "The columns, or their values.",
+  }),
+  filename: text({ when: { method: ["read", "saveAs"] }, help: "The file." }),
+  fileType: choice(["from extension", ".csv", ".json", ".xlsx", ".txt"], {
+    key: "file type",
+    when: { method: ["read", "saveAs"] },
+    help: "The file's format.",
+  }),
+  frequency: integer({
+    default: 1,
+    min: 1,
+    when: { method: ["save", "saveAs"] },
+    help: "In a loop, how often to save.",
+  }),
+  indexColumn: text({
+    key: "index column",
+    default: "--none--",
+    words: ["--none--"],
+    when: { method: ["create", "read"] },
+    help: "The column whose values name the rows.",
+  }),
+  row: text({
+    default: "current",
+    words: ["current"],
+    when: { method: ["set", "get"] },
+    help: "The element's row.",
+  }),
+  column: text({
+    default: "current",
+    words: ["current"],
+    when: { method: ["set", "get"] },
+    help: "The element's column.",
+  }),
+  value: anyValue({ when: { method: ["set"] }, help: "The element's new value." }),
+  variable: text({
+    key: "variable name",
+    when: { method: ["get"] },
+    help: "The variable that gets the element.",
+  }),
+};
+
+export type TableSettings = Values<typeof tableParameters>;
