@@ -1,0 +1,126 @@
+import type { Structure } from "@seamm-ts/molsystem";
+import { type Checker, type Installation, messageOf, type StepContext } from "@seamm-ts/seamm-core";
+import { moleculeToCalculate, type Settings, settingsProblems } from "./checks.js";
+import { citationsOf } from "./citations.js";
+import { readFailure, readWarnings } from "./failure.js";
+import { type Task, writeInput } from "./input.js";
+import { extraArguments } from "./keywords.js";
+import { type Point, readPoint, type XtbOutput } from "./output.js";
+import type { Model } from "./parameters.js";
+import { xtbEnvironment, xtbProgram } from "./program.js";
+import { solventName } from "./solvents.js";
+
+/** Threads slow a small molecule down, so each must have this many atoms to work on. */
+const ATOMS_PER_THREAD = 25;
+
+/** The `check` of every sub-step. */
+export async function checkSettings(checker: Checker, settings: Settings): Promise<void> {
+  for (const [message, key] of settingsProblems(settings, await checker.installation(xtbProgram)))
+    checker.problem(message, key);
+}
+
+/** The runs of xtb that one sub-step makes, all with the same method, charge and solvent. */
+export class Calculation {
+  readonly #warned = new Set<string>();
+
+  private constructor(
+    readonly context: StepContext,
+    readonly model: Model,
+    /** The current structure, with the charge and multiplicity to use. */
+    readonly molecule: Structure,
+    private readonly xtb: Installation,
+  ) {}
+
+  /** Checks the settings against the current structure, and reports and cites them. */
+  static async start(context: StepContext, model: Model): Promise<Calculation> {
+    const xtb = await context.executor.find(xtbProgram);
+    const problems = settingsProblems(model, xtb);
+    if (problems.length > 0) throw new Error(problems.map(([message]) => message).join("\n"));
+    const molecule = moleculeToCalculate(context.structure(), model);
+
+    const { method, solvation, solvent, accuracy } = model;
+    const facts = [
+      `${method} (xtb ${xtb.version})`,
+      `charge ${molecule.charge}`,
+      `multiplicity ${molecule.multiplicity}`,
+      solvation === "none" ? "" : `in ${solventName(solvation, solvent)} (${solvation})`,
+      accuracy === 1 ? "" : `accuracy ${accuracy}`,
+      extraArguments(model).join(" "),
+    ];
+    context.print(facts.filter(Boolean).join(", "));
+    context.cite(...citationsOf(model));
+    return new Calculation(context, model, molecule, xtb);
+  }
+
+  /** Runs xtb in a sub-folder of the step's, or with `""` in the step's own, and reads its output. */
+  async run<T>(molecule: Structure, task: Task, folder: string, read: (output: XtbOutput) => T): Promise<T> {
+    const { context, model } = this;
+    const input = writeInput(molecule, model, task);
+    const atoms = molecule.atomicNumbers.length;
+    const extra = extraArguments(model).map((word, index, words) =>
+      /^(-I|--input|--vparam|--xparam)$/.test(words[index - 1] ?? "") ? context.path(word, "caller") : word,
+    );
+    context.progress(
+      { point: "energy", optimization: "optimising", hessian: `Hessian of ${atoms} atoms` }[task.kind],
+    );
+    const result = await context.executor.run({
+      ...input,
+      program: xtbProgram,
+      args: [...input.args, ...extra],
+      folder,
+      threads: Math.max(1, Math.floor(atoms / ATOMS_PER_THREAD)),
+      environment: xtbEnvironment(this.xtb, model.method === "GFN0-xTB"),
+      onLine(line) {
+        const cycle = /^\.+ CYCLE\s+(\d+)/.exec(line)?.[1];
+        if (cycle) context.progress(`optimising, cycle ${cycle}`);
+      },
+    });
+    // CPCM-X can close Fortran's standard output, after which the rest of it lands in fort.6.
+    const stdout = result.stdout + (result.files["fort.6"] ?? "");
+    try {
+      const failure = readFailure({ ...result, stdout });
+      if (failure) throw new Error(failure);
+      for (const warning of readWarnings(stdout).filter((text) => !this.#warned.has(text))) {
+        this.#warned.add(warning);
+        context.warn(`xtb warns: ${warning}`);
+      }
+      return read({ stdout, files: result.files });
+    } catch (cause) {
+      throw new Error(`${messageOf(cause)}.\nxtb's output is in ${result.log}`, { cause });
+    }
+  }
+
+  /** The energy and the other results at a geometry, from a single point or a Hessian run. */
+  readPoint(output: XtbOutput): Point {
+    const { context, model, molecule } = this;
+    const { point, fromText } = readPoint(output, molecule.atomicNumbers.length, molecule.multiplicity - 1);
+    if (model.method === "GFN-FF") {
+      context.print(
+        "GFN-FF has no orbitals or xtbout.json, so the energy and charges are read from its text output.",
+      );
+    } else if (fromText) {
+      context.warn(
+        "xtbout.json is missing or malformed: the energy is read from the text output, and the orbitals and dipole are left out",
+      );
+    }
+    if (model.solvation !== "CPCM-X") return point;
+    if (!output.stdout.includes("dG_solv")) throw new Error("xtb's output has no CPCM-X solvation energy");
+    context.print(
+      "CPCM-X corrects only the total energy, and has no gradients. Geometries and frequencies are for an ideal conductor.",
+    );
+    return { ...point, gradients: undefined, gradient_norm: undefined };
+  }
+
+  singlePoint(molecule: Structure, folder: string): Promise<Point> {
+    return this.run(molecule, { kind: "point" }, folder, (output) => this.readPoint(output));
+  }
+
+  /** Warns if results will be stored on a configuration that has another charge or multiplicity than they are for. */
+  warnOfOtherState(): void {
+    const { charge, multiplicity } = this.context.structure();
+    if (charge === this.molecule.charge && multiplicity === this.molecule.multiplicity) return;
+    this.context.warn(
+      `the results are for charge ${this.molecule.charge} and multiplicity ${this.molecule.multiplicity}, from the parameters; the configuration has ${charge} and ${multiplicity}`,
+    );
+  }
+}

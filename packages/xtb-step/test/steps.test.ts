@@ -1,0 +1,342 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { lacks, scratch } from "../../../scripts/testing.js";
+import { energy, frequencies, optimization } from "../src/index.js";
+import { calculate, molecule, water } from "./support.js";
+
+const [R, K, H, NA, C] = [8.314462618, 1.380649e-23, 6.62607015e-34, 6.02214076e23, 2.99792458e10];
+const ENERGY = "total energy#xTB#GFN2-xTB";
+
+/** The total energy that xtb gives when it is run by hand. */
+function bareXtb({ atomicNumbers, coordinates }, ...args) {
+  const cwd = scratch();
+  const lines = [...atomicNumbers].map(
+    (z, atom) => `${{ 1: "H", 6: "C", 8: "O" }[z]} ${coordinates.slice(3 * atom, 3 * atom + 3).join(" ")}\n`,
+  );
+  writeFileSync(join(cwd, "in.xyz"), `${lines.length}\n\n${lines.join("")}`);
+  const { stdout } = spawnSync("xtb", ["in.xyz", ...args], {
+    cwd,
+    encoding: "utf8",
+    env: { ...process.env, OMP_NUM_THREADS: "1" },
+  });
+  return Number(/TOTAL ENERGY\s+(\S+)/.exec(stdout)[1]);
+}
+
+/** The Sackur-Tetrode entropy, in J/mol/K. */
+const translation = (mass, T, atm) =>
+  R *
+  (Math.log((((2 * Math.PI * (mass / 1000 / NA) * K * T) / H ** 2) ** 1.5 * K * T) / (101325 * atm)) + 2.5);
+
+describe.skipIf(lacks("xtb"))("Energy", () => {
+  it.each([
+    [{}, []],
+    [{ method: "GFN1-xTB", solvation: "GBSA", solvent: "Water" }, ["--gfn", "1", "--gbsa", "h2o"]],
+    [{ method: "GFN-FF", solvation: "ALPB", solvent: "chloroform" }, ["--gfnff", "--alpb", "chcl3"]],
+    [{ charge: 1, multiplicity: 2 }, ["--chrg", "1", "--uhf", "1"]],
+    [
+      { multiplicity: 3, accuracy: 0.1, keywords: ["--etemp=5000"] },
+      ["--uhf", "2", "--acc", "0.1", "--etemp", "5000"],
+    ],
+  ])("equals xtb run by hand, with %j", async (parameters, args) => {
+    expect((await calculate(water(), energy, parameters)).results.total_energy).toBeCloseTo(
+      bareXtb(water(), ...args),
+      9,
+    );
+  });
+
+  it("takes the charge and multiplicity of the configuration", async () => {
+    const { results, warnings } = await calculate(water({ charge: 1, multiplicity: 4 }), energy);
+    expect(results.total_energy).toBeCloseTo(bareXtb(water(), "--chrg", "1", "--uhf", "3"), 9);
+    expect(warnings).toEqual([]);
+  });
+
+  it.each(["GFN2-xTB", "GFN0-xTB", "GFN-FF"])(
+    "has gradients that are the slope of the energy, with %s",
+    async (method) => {
+      const at = async (z) =>
+        (await calculate(molecule(`O 0 0 ${z}; H 0 0.78 -0.45; H 0 -0.78 -0.45`), energy, { method }))
+          .results;
+      const slope = ((await at(0.201)).total_energy - (await at(0.199)).total_energy) / 0.002;
+      expect((await at(0.2)).gradients[0][2]).toBeCloseTo(slope, 4);
+    },
+  );
+
+  it("gives no gap where there is no HOMO or no LUMO", async () => {
+    const fluoride = (await calculate(molecule("F 0 0 0", { charge: -1 }), energy)).results;
+    const sodium = (await calculate(molecule("Na 0 0 0", { charge: 1 }), energy)).results;
+    expect(Object.keys(fluoride).filter((key) => /homo|lumo/.test(key))).toEqual(["homo_energy"]);
+    expect(Object.keys(sodium).filter((key) => /homo|lumo/.test(key))).toEqual(["lumo_energy"]);
+  });
+
+  it.each([
+    [
+      molecule("O 0 0 0; H 0 0 1; H 0 1 0; H 1 0 0"),
+      { multiplicity: 1 },
+      /11 electrons\. Is a charge or a hydrogen missing\?/,
+    ],
+    [water(), { charge: 10 }, /only 8 valence electrons/],
+    [molecule("H 0 0 0"), { charge: -3 }, /do not fit the method's orbitals|xtb (stopped|was ended)/],
+    [molecule("Ce 0 0 0"), {}, /f electrons in the core/],
+    [water(), { keywords: ["--frobnicate"] }, /Unknown option '--frobnicate'/],
+    [water(), { keywords: ["--driver", "sh"] }, /makes xtb start other programs/],
+    [water(), { keywords: ["--iterations 1"] }, /did not converge.*\nxtb's output is in .*xtb\.out/],
+    [water(), { solvation: "ALPB", solvent: "watr" }, /unknown solvent "watr"; did you mean "water"\?/],
+    [water(), { solvation: "CPCM-X", solvent: "--opt" }, /is not the name of a solvent/],
+    [water(), { accuracy: 0 }, /at least 0.0001/],
+  ])("refuses what xtb would crash on or quietly change (%#)", async (structure, parameters, message) => {
+    await expect(calculate(structure, energy, parameters)).rejects.toThrow(message);
+  });
+
+  it("cites the method and the solvent model", async () => {
+    const keys = async (parameters) =>
+      (await calculate(water(), energy, parameters)).job.citations.map(({ key }) => key);
+    expect(await keys({ method: "GFN1-xTB" })).toEqual(["SEAMM", "Bannwarth2021", "Grimme2017"]);
+    expect(await keys({ method: "GFN-FF", solvation: "ALPB" })).toEqual([
+      "SEAMM",
+      "Bannwarth2021",
+      "Spicher2020",
+      "Ehlert2021",
+    ]);
+  });
+});
+
+describe.skipIf(lacks("xtb"))("Optimization", () => {
+  it.each(["crude", "sloppy", "loose", "lax", "normal", "tight", "vtight", "extreme"])(
+    "equals xtb at level %s",
+    async (level) => {
+      expect((await calculate(water(), optimization, { level })).results.total_energy).toBeCloseTo(
+        bareXtb(water(), "--opt", level),
+        7,
+      );
+    },
+  );
+
+  it.each(["GFN2-xTB", "GFN1-xTB", "GFN0-xTB", "GFN-FF"])(
+    "gives the values of the final geometry, with %s",
+    async (method) => {
+      const { results, job } = await calculate(water(), optimization, { method, level: "tight" });
+      const { optimization_cycles: _, ...atEnd } = results;
+      expect(atEnd).toEqual((await calculate(job.configuration.structure, energy, { method })).results);
+      expect(results.gradient_norm).toBeLessThan(2e-3);
+    },
+  );
+
+  it.each([
+    ["overwrite", [[1, "start", true, true]]],
+    [
+      "configuration",
+      [
+        [1, "start", false, false],
+        [1, "optimized with GFN2-xTB", true, true],
+      ],
+    ],
+    [
+      "system",
+      [
+        [1, "start", false, false],
+        [2, "optimized with GFN2-xTB", true, true],
+      ],
+    ],
+    ["discard", [[1, "start", false, false]]],
+  ])("keeps the properties with the geometry that they belong to: %s", async (structure, wanted) => {
+    const { job } = await calculate(water(), optimization, { structure });
+    const found = job.database.configurations.map((one) => [
+      one.system.id,
+      one.name,
+      one.structure.coordinates[4] !== 0.78,
+      one.properties.get(ENERGY) !== undefined,
+    ]);
+    expect(found).toEqual(wanted);
+    expect(job.configuration.structure.bonds.order).toHaveLength(2);
+  });
+
+  it.each([
+    [optimization, "GFN2-xTB"],
+    [optimization, "GFN-FF"],
+    [frequencies, "GFN0-xTB"],
+  ])("fails when it does not converge, and keeps the last geometry (%#)", async (step, method) => {
+    const error = await calculate(molecule("O 0 0 0.3; H 0 0.9 -0.45; H 0 -0.6 -0.45"), step, {
+      method,
+      level: "extreme",
+      maxIterations: 2,
+    }).catch((caught) => caught);
+    expect(error.message).toMatch(/did not converge in 2 cycles/);
+    expect(error.job.configuration.name).toBe("start (unconverged)");
+    expect(error.job.configuration.structure.coordinates[4]).not.toBe(0.9);
+    expect(error.job.configuration.properties.list()).toEqual([]);
+  });
+
+  it("warns when a bond comes apart", async () => {
+    const { warnings } = await calculate(
+      molecule("He 0 0 0; He 0 0 1", { bonds: [[0, 1, 1]] }),
+      optimization,
+    );
+    expect(warnings.join()).toMatch(/bonds came apart: He1-He2/);
+  });
+});
+
+describe.skipIf(lacks("xtb"))("Frequencies", () => {
+  it("gives an atom the Sackur-Tetrode entropy, at any temperature and pressure", async () => {
+    const { results } = await calculate(molecule("Ne 0 0 0"), frequencies, {
+      temperature: "500 degC",
+      pressure: "2 MPa",
+    });
+    expect(results.frequencies).toEqual([]);
+    expect(Math.abs(results.entropy - translation(20.18, 773.15, 2e6 / 101325))).toBeLessThan(0.05);
+    expect(results.enthalpy).toBeCloseTo((2.5 * R * 773.15) / 1000, 2);
+    expect(results.gibbs_free_energy).toBeCloseTo(results.enthalpy - 0.77315 * results.entropy, 9);
+  });
+
+  it.each([
+    ["N 0 0 0; N 0.6 0.6 0.7", [14.007, 14.007], 2],
+    ["C 0 0 0; O 0 1.1 0", [12.011, 15.999], 1],
+  ])("gives %s the entropy of a rigid rotor and harmonic oscillator", async (atoms, [a, b], sigma) => {
+    const { results, job } = await calculate(molecule(atoms), frequencies, {
+      temperature: 400,
+      level: "tight",
+    });
+    const xyz = job.configuration.structure.coordinates;
+    const inertia =
+      ((a * b) / (a + b) / 1000 / NA) *
+      (Math.hypot(xyz[0] - xyz[3], xyz[1] - xyz[4], xyz[2] - xyz[5]) * 1e-10) ** 2;
+    const x = (H * C * results.frequencies[0]) / (K * 400);
+    const internal =
+      Math.log((8 * Math.PI ** 2 * inertia * K * 400) / (sigma * H ** 2)) +
+      1 +
+      x / Math.expm1(x) -
+      Math.log(-Math.expm1(-x));
+    expect(results.frequencies).toHaveLength(1);
+    expect(Math.abs(results.entropy - translation(a + b, 400, 1) - R * internal)).toBeLessThan(0.05);
+  });
+
+  it.each(["crude", "normal"])(
+    "finds all the modes of a molecule that becomes linear, at level %s",
+    async (level) => {
+      const { results } = await calculate(molecule("O 0 0.4 -1.1; C 0 0 0; O 0 0.1 1.2"), frequencies, {
+        level,
+      });
+      expect([results.frequencies.length, results.symmetry_number]).toEqual([4, 2]);
+    },
+  );
+
+  it("reports the spin entropy apart", async () => {
+    const { results, report } = await calculate(
+      molecule("O 0 0 0; O 0 0 1.2", { multiplicity: 3 }),
+      frequencies,
+    );
+    // Measured for O2: 205.15 J/mol/K at 1 bar (CODATA key values).
+    expect(Math.abs(results.entropy + results.spin_entropy - 205.04)).toBeLessThan(0.3);
+    expect(report).toContain("Not included above: the spin entropy of 9.134 J/mol/K");
+  });
+
+  it("uses the masses of isotopes, and their symmetry", async () => {
+    const of = async (isotope) =>
+      (await calculate(water({ attributes: isotope && { isotope } }), frequencies, { level: "tight" }))
+        .results;
+    const [light, mixed, heavy] = [await of(), await of([null, 2, null]), await of([null, 2, 2])];
+    expect([light, mixed, heavy].map((results) => results.symmetry_number)).toEqual([2, 1, 2]);
+    // The Teller-Redlich product rule for the two totally symmetric modes, which are the first two.
+    const ratio =
+      (heavy.frequencies[0] * heavy.frequencies[1]) / (light.frequencies[0] * light.frequencies[1]);
+    expect(ratio).toBeCloseTo((1.00794 / 2.0141) * Math.sqrt(20.0276 / 18.0153), 3);
+  });
+
+  it("warns of a saddle point, and of a geometry that is not stationary", async () => {
+    const planar = await calculate(
+      molecule("N 0 0 0; H 1 0 0; H -0.5 0.866025 0; H -0.5 -0.866025 0"),
+      frequencies,
+    );
+    expect(planar.results.imaginary_frequencies).toBe(1);
+    expect(planar.warnings.join()).toMatch(/not a minimum.*\(9\d\d\.\di 1\/cm\)/);
+    expect((await calculate(water(), frequencies, { optimizeFirst: false })).warnings.join()).toMatch(
+      /incompletely optimized geometry/,
+    );
+  });
+});
+
+describe.skipIf(lacks("xtb"))("other builds of xtb", () => {
+  /** The real xtb, with a shell script run on its output, which is in the file `said`. */
+  function altered(after, before = "") {
+    const root = scratch();
+    const body = `#!/bin/sh\n[ "$1" = --version ] && echo "xtb version 6.7.1" && exit\n${before}\nxtb "$@" > said\n${after}\ncat said\n`;
+    writeFileSync(join(root, "other-xtb"), body, { mode: 0o755 });
+    writeFileSync(join(root, "xtb.ini"), "[local]\ncode = ./other-xtb\n");
+    return { root };
+  }
+  const edit = (file, ...scripts) =>
+    `sed ${scripts.map((script) => `-e '${script}'`).join(" ")} ${file} > edited && mv edited ${file}`;
+
+  it("reads the keys and columns of 6.7", async () => {
+    const keys = edit(
+      "xtbout.json",
+      's|/eV"| / eV"|',
+      's|"dipole"|"dipole / a.u."|',
+      's|/rcm"| / rcm"|',
+      's|/amu"| / km/mol"|',
+    );
+    const options = altered(`${keys}\n${edit("vibspectrum", "s/ *YES$//", "s/-  *- *$/-/", "s/ *RAMAN//")}`);
+    const parameters = { optimizeFirst: false };
+    const { results, job } = await calculate(water(), frequencies, parameters, options);
+    expect(readFileSync(join(job.directory, "2/1/xtbout.json"), "utf8")).toContain('"HOMO-LUMO gap / eV"');
+    expect(results).toEqual((await calculate(water(), frequencies, parameters)).results);
+  });
+
+  it("reads JSON with a stray comma", async () => {
+    const { results } = await calculate(
+      water(),
+      energy,
+      {},
+      altered(edit("xtbout.json", 's/\\("xtb version".*\\)/\\1,/')),
+    );
+    expect(results).toEqual((await calculate(water(), energy)).results);
+  });
+
+  it("reads the energy from the text when there is no JSON, and says so", async () => {
+    const { results, warnings } = await calculate(water(), energy, {}, altered("rm xtbout.json"));
+    expect(results.total_energy).toBeCloseTo(bareXtb(water()), 9);
+    expect(warnings.join()).toMatch(/read from the text output/);
+  });
+
+  it.each([
+    ["head -n 100 said > half; mv half said", /xtb's output has no total energy/],
+    [edit("said", "s/TOTAL ENERGY  *[^ ]*/TOTAL ENERGY NaN/"), /"NaN" for the total energy/],
+    ["kill -SEGV $$", /ended by SIGSEGV, on 1 thread.*ulimit -s.*OMP_STACKSIZE/],
+    ["echo 'Fortran runtime error: Missing comma between descriptors' >&2; exit 2", /gfortran 15/],
+  ])("explains a run that went wrong (%#)", async (after, message) => {
+    await expect(calculate(water(), energy, {}, altered(after))).rejects.toThrow(message);
+  });
+
+  it("gives xtb a large stack unless the user has chosen one", async () => {
+    const stack = async (environment) => {
+      const { job } = await calculate(
+        water(),
+        energy,
+        {},
+        {
+          ...altered("echo $OMP_STACKSIZE > stack"),
+          environment: { PATH: process.env.PATH, ...environment },
+        },
+      );
+      return readFileSync(join(job.directory, "2/1/stack"), "utf8").trim();
+    };
+    expect([await stack({}), await stack({ OMP_STACKSIZE: "64M" })]).toEqual(["2G", "64M"]);
+  });
+
+  it("never takes a gas-phase energy for that of CPCM-X", async () => {
+    const parameters = { solvation: "CPCM-X" };
+    const gasPhase = 'echo "$@" > args; set -- coord.xyz --json --grad';
+    await expect(calculate(water(), energy, parameters, altered(""))).rejects.toThrow(
+      /Unknown option '--cpcmx'/,
+    );
+    await expect(calculate(water(), energy, parameters, altered("", gasPhase))).rejects.toThrow(
+      /no CPCM-X solvation energy/,
+    );
+    const solvated =
+      'printf " solvation free energy (dG_solv): -0.1E-01\\n | TOTAL ENERGY -5.08 Eh |\\n" > fort.6';
+    const { results, job } = await calculate(water(), energy, parameters, altered(solvated, gasPhase));
+    expect(readFileSync(join(job.directory, "2/1/args"), "utf8")).toContain("--cpcmx water");
+    expect([results.total_energy, results.gradients]).toEqual([-5.08, undefined]);
+  });
+});
