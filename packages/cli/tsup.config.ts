@@ -1,3 +1,3 @@
 import { library } from "../../scripts/tsup.js";
 
-export default library({ seamm: "src/seamm.ts", run_flowchart: "src/run-flowchart.ts" });
+export default library({ main: "src/main.ts" });

@@ -1,0 +1,55 @@
+// Timing and reporting for the benchmarks. Every figure is a ratio to a peer that is measured in the same run.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Calls `work` with a folder that is removed afterwards. */
+export async function inScratch(work) {
+  const folder = mkdtempSync(join(tmpdir(), "seamm-bench-"));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Runs a command to its end, and gives its wall time in ms with its output. */
+export function timeCommand([file, ...args], options = {}) {
+  // Reading a bundle of certificates would add the same time to every start of Node, and flatter the ratios.
+  const { NODE_EXTRA_CA_CERTS: _, ...env } = { ...process.env, ...options.env };
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(file, args, { ...options, env, encoding: "utf8" });
+  const ms = performance.now() - start;
+  if (status !== 0) throw new Error(`${file} ${args.join(" ")} failed:\n${stderr}`);
+  return { ms, stdout, stderr };
+}
+
+/** The median time of each command. They take turns, so that a change in the machine's load falls on all alike. */
+export function timeCommands(commands, rounds, options) {
+  const times = commands.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, command] of commands.entries()) times[index].push(timeCommand(command, options).ms);
+  }
+  // The first round only warms the file cache.
+  return times.map((values) => median(values.slice(1)));
+}
+
+/** Prints rows of `{ name, detail, value, target, unit }`. A miss makes the exit status 1. */
+export function report(rows) {
+  const lines = rows.map(({ name, detail, value, target, unit = "×" }) => [
+    name,
+    `${value.toFixed(value < 100 ? 2 : 0)}${unit}`,
+    target === undefined ? "" : `${value <= target ? "meets" : "MISSES"} ${target}${unit}`,
+    detail ?? "",
+  ]);
+  const widths = [0, 1, 2].map((column) => Math.max(...lines.map((line) => line[column].length)));
+  for (const line of lines)
+    console.log(line.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  "));
+  if (rows.some(({ value, target }) => value > target)) process.exitCode = 1;
+}

@@ -1,0 +1,116 @@
+import { density, findMolecules, hillFormula, type PropertyValue, type Structure } from "@seamm-ts/molsystem";
+import { readStructures } from "@seamm-ts/molsystem/node";
+import { alignColumns, InputError, messageOf } from "@seamm-ts/seamm-core";
+import type { Command } from "../main.js";
+import { expectWords } from "../options.js";
+import { print, printJson, warn } from "../terminal.js";
+import { COMMANDS } from "../usage.js";
+
+const chemistry = (): Promise<typeof import("@seamm-ts/molsystem/chemistry")> =>
+  import("@seamm-ts/molsystem/chemistry");
+
+interface Summary {
+  system: string;
+  configuration: string;
+  formula: string;
+  atoms: number;
+  bonds: number;
+  molecules: number;
+  charge: number;
+  multiplicity: number;
+  cell: readonly number[] | null;
+  spaceGroup: number | null;
+  density: number | null;
+  properties: Record<string, { value: PropertyValue; units: string | null }>;
+  smiles?: string | null;
+  inchikey?: string | null;
+}
+
+export const infoCommand: Command<typeof COMMANDS.info> = async ({ options, words }) => {
+  const { smiles } = options;
+  expectWords(COMMANDS.info, words, smiles === undefined ? 1 : 0);
+  const summaries: Summary[] = [];
+  try {
+    const structures =
+      smiles === undefined
+        ? await readStructures(words[0]!)
+        : [
+            {
+              ...(await (await chemistry()).structureFromSmiles(smiles, { onWarning: warn })),
+              systemName: smiles,
+            },
+          ];
+    for (const structure of structures) {
+      summaries.push({ ...summarize(structure), ...(options.identifiers && (await identify(structure))) });
+    }
+  } catch (cause) {
+    throw new InputError(messageOf(cause), { cause });
+  }
+  if (options.json) printJson(summaries);
+  else print(summaries.map(asText).join("\n\n") || `${words[0]} holds no structure.`);
+  return 0;
+};
+
+function summarize(structure: Structure): Summary {
+  const { cell, charge, multiplicity, properties = [] } = structure;
+  return {
+    system: structure.systemName ?? "",
+    configuration: structure.configurationName ?? "",
+    formula: hillFormula(structure),
+    atoms: structure.atomicNumbers.length,
+    bonds: structure.bonds.order.length,
+    molecules: findMolecules(structure).length,
+    charge,
+    multiplicity,
+    cell: cell ?? null,
+    spaceGroup: cell ? 1 : null,
+    density: cell ? density(structure) : null,
+    properties: Object.fromEntries(
+      properties.map(({ name, value, units }) => [name, { value, units: units || null }]),
+    ),
+  };
+}
+
+async function identify(structure: Structure): Promise<Pick<Summary, "smiles" | "inchikey">> {
+  const { toSmiles, toInchiKey } = await chemistry();
+  try {
+    return { smiles: await toSmiles(structure, { canonical: true }), inchikey: await toInchiKey(structure) };
+  } catch (error) {
+    warn(`${structure.systemName || hillFormula(structure)} has no identifiers: ${messageOf(error)}`);
+    return { smiles: null, inchikey: null };
+  }
+}
+
+const LONGEST_VALUE = 60;
+
+function asText(summary: Summary): string {
+  const { system, configuration, cell, properties } = summary;
+  const counts = (["atoms", "bonds", "molecules"] as const).map(
+    (what) => `${summary[what]} ${summary[what] === 1 ? what.slice(0, -1) : what}`,
+  );
+  const rows = [
+    ["formula", `${summary.formula} (${counts.join(", ")})`],
+    ["charge", `${summary.charge}`],
+    ["multiplicity", `${summary.multiplicity}`],
+    [
+      "cell",
+      cell && `${cell.slice(0, 3).map(shorten).join(" ")} Å, ${cell.slice(3).map(shorten).join(" ")}°`,
+    ],
+    ["space group", summary.spaceGroup?.toString()],
+    ["density", summary.density && `${summary.density.toFixed(4)} g/mL`],
+    ["SMILES", summary.smiles],
+    ["InChIKey", summary.inchikey],
+    ...Object.entries(properties).map(([name, { value, units }]) => [
+      name,
+      `${shorten(value)} ${units ?? ""}`,
+    ]),
+  ];
+  const title = [system, configuration].filter(Boolean).join(" / ") || "(no name)";
+  return `${title}\n${alignColumns(rows.flatMap(([name, value]) => (value ? [[`  ${name}`, value]] : [])))}`;
+}
+
+function shorten(value: PropertyValue): string {
+  if (typeof value === "number") return `${Number(value.toPrecision(10))}`;
+  const text = (typeof value === "string" ? value : JSON.stringify(value)).replace(/\s+/g, " ");
+  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
+}

@@ -1,0 +1,48 @@
+import { availableParallelism } from "node:os";
+import { alignColumns, type Installation, messageOf, type Program, unknownWord } from "@seamm-ts/seamm-core";
+import { installProgram, LocalExecutor, readSite } from "@seamm-ts/seamm-core/node";
+import { installedSteps } from "../installed-steps.js";
+import type { Command } from "../main.js";
+import { expectWords } from "../options.js";
+import { print } from "../terminal.js";
+import { COMMANDS, UsageError } from "../usage.js";
+
+/** The programs that the installed steps need, by name. */
+async function knownPrograms(): Promise<Map<string, Program>> {
+  const programs = (await installedSteps()).flatMap(({ definition }) => definition.programs ?? []);
+  return new Map(programs.map((program) => [program.name, program]));
+}
+
+const describe = ({ version, path, source }: Installation): string =>
+  `${version}, at ${path} (found through ${source})`;
+
+export const doctorCommand: Command<typeof COMMANDS.doctor> = async ({ options: { root }, words }) => {
+  expectWords(COMMANDS.doctor, words, 0);
+  const site = await readSite({ root });
+  const executor = new LocalExecutor({ root });
+  const programs = await Promise.all(
+    [...(await knownPrograms())].map(async ([name, program]) => [
+      name,
+      await executor.find(program).then(describe, messageOf),
+    ]),
+  );
+  print(
+    alignColumns([
+      ["Node", `${process.versions.node}, with ${availableParallelism()} cores`],
+      ["Root", site.root],
+      ["Settings", site.files.map(({ path }) => path).join(", ") || "no seamm.ini"],
+      ...programs,
+    ]),
+  );
+  return 0;
+};
+
+export const installCommand: Command<typeof COMMANDS.install> = async ({ options: { root }, words }) => {
+  expectWords(COMMANDS.install, words, 1);
+  const [name = ""] = words;
+  const programs = await knownPrograms();
+  const program = programs.get(name.toLowerCase());
+  if (!program) throw new UsageError(unknownWord("program", name, [...programs.keys()]));
+  print(`${program.name} ${describe(await installProgram(program, { root }))}`);
+  return 0;
+};

@@ -1,0 +1,92 @@
+import { constants } from "node:os";
+import type { Flowchart } from "@seamm-ts/seamm-core";
+import {
+  describeCommandLine,
+  JobError,
+  loadFlowchart,
+  type RunOptions,
+  run,
+} from "@seamm-ts/seamm-core/node";
+import type { Command } from "../main.js";
+import { expectWords, wholeNumber } from "../options.js";
+import { print, printError, showProgress, warn, write } from "../terminal.js";
+import { COMMANDS, type JobOptions, UsageError } from "../usage.js";
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+export const runCommand: Command<typeof COMMANDS.run> = async ({ options, words }) => {
+  expectWords(COMMANDS.run, words, 1, Infinity);
+  const [file = "", ...args] = words;
+  const chart = await loadFlowchart(file);
+  if (await showedHelp(chart, `seamm run ${file}`, args)) return 0;
+  return runJob(chart, { ...runOptions(options), args });
+};
+
+/** Prints the flowchart's own help, if its arguments ask for that. */
+export async function showedHelp(
+  chart: Flowchart,
+  command: string,
+  args: readonly string[],
+): Promise<boolean> {
+  const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  if (!flags.includes("--help") && !flags.includes("-h")) return false;
+  const { help, options } = await describeCommandLine(chart, command);
+  if (options.includes("help") && !flags.includes("-h")) return false;
+  print([chart.title, chart.metadata.get("description"), help].filter(Boolean).join("\n\n"));
+  return true;
+}
+
+export function runOptions(options: JobOptions): RunOptions {
+  if (options.executor !== undefined && options.executor !== "local") {
+    throw new UsageError(`the executor "${options.executor}" is not available: use --executor local`);
+  }
+  if (options["read-only"] && !options.database) throw new UsageError("--read-only needs --database FILE");
+  return {
+    directory: options["job-dir"],
+    force: options.force,
+    controlFile: options["control-file"],
+    cores: wholeNumber("jobs", options.jobs, 1),
+    seed: wholeNumber("seed", options.seed, 0),
+    install: options.install,
+    database: options.database,
+    readOnly: options["read-only"],
+    root: options.root,
+  };
+}
+
+/** Runs a job on the terminal, and gives the exit status. */
+export async function runJob(chart: Flowchart, options: RunOptions): Promise<number> {
+  const stop = new AbortController();
+  let stoppedBy: (typeof STOP_SIGNALS)[number] | undefined;
+  for (const name of STOP_SIGNALS) {
+    // Wrappers such as npx repeat the signal, so a second one must not cut the saving short.
+    process.on(name, () => {
+      if (!stoppedBy) printError("Stopping the programs and saving the database...");
+      stoppedBy ??= name;
+      stop.abort();
+    });
+  }
+  try {
+    await run(chart, {
+      ...options,
+      signal: stop.signal,
+      onOutput: write,
+      onWarning: warn,
+      onProgress: showProgress,
+    });
+    return 0;
+  } catch (error) {
+    if (!(error instanceof JobError)) {
+      if (!stoppedBy) throw error;
+    } else if (stoppedBy) {
+      printError(
+        `${error.message.replace(/^the/, "The")}. What it had finished is in ${error.job.directory}`,
+      );
+    } else {
+      throw new Error(`${error.message}\nWhat the job had finished is in ${error.job.directory}`, {
+        cause: error.cause,
+      });
+    }
+    return 128 + constants.signals[stoppedBy];
+  }
+}

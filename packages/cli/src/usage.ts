@@ -1,0 +1,128 @@
+/** A mistake on the command line. The exit status is 2. */
+export class UsageError extends Error {
+  override readonly name = "UsageError";
+}
+
+export interface Option {
+  /** What its value is called. A switch has none. */
+  readonly value?: string;
+  readonly help: string;
+}
+
+export interface Usage {
+  readonly synopsis: string;
+  readonly summary: string;
+  readonly options: Readonly<Record<string, Option>>;
+  /** Whether all that follows the first argument belongs to the flowchart. */
+  readonly passesOn?: true;
+}
+
+/** The options that were given: text, or `true` for a switch. */
+export type Given<U extends Usage> = {
+  -readonly [Name in keyof U["options"]]?: U["options"][Name] extends { value: string } ? string : true;
+};
+
+const root = { value: "FOLDER", help: "SEAMM's folder, which holds xtb.ini and the like (default: ~/SEAMM)" };
+const controlFile = { value: "FILE", help: "values for the flowchart's options, one a line" };
+const json = { help: "print JSON" };
+
+const JOB_OPTIONS = {
+  "job-dir": { value: "FOLDER", help: "the job's folder" },
+  force: { help: "move an earlier job in that folder aside, into earlier_job_1" },
+  "control-file": controlFile,
+  jobs: { value: "N", help: "the most cores to use (default: all)" },
+  seed: { value: "N", help: "the seed of all the job's randomness (default: 0)" },
+  executor: { value: "NAME", help: "where programs run: local" },
+  install: { help: "install programs that are missing" },
+  database: { value: "FILE", help: "start from this database, and save to it" },
+  "read-only": { help: "leave that database as it is, and save to the job's own" },
+  root,
+} as const;
+
+export type JobOptions = Given<typeof COMMANDS.run>;
+
+export const COMMANDS = {
+  run: {
+    synopsis: "seamm run [options] FLOW [ARGS...]",
+    summary: "Runs a flowchart in a new job folder. FLOW --help lists its ARGS.",
+    options: JOB_OPTIONS,
+    passesOn: true,
+  },
+  check: {
+    synopsis: "seamm check [options] FLOW [ARGS...]",
+    summary: "Reports all that is wrong with a flowchart, without running it.",
+    options: { "control-file": controlFile, root },
+    passesOn: true,
+  },
+  info: {
+    synopsis: "seamm info [options] FILE",
+    summary: "Describes a structure file or a database.",
+    options: {
+      smiles: { value: "TEXT", help: "describe this molecule in place of a file" },
+      identifiers: { help: "add the SMILES and InChIKey" },
+      json,
+    },
+  },
+  steps: {
+    synopsis: "seamm steps [options] [NAME]",
+    summary: "Lists the installed steps, or one step's parameters and results.",
+    options: { json },
+  },
+  doctor: {
+    synopsis: "seamm doctor [options]",
+    summary: "Shows the programs that were found.",
+    options: { root },
+  },
+  install: {
+    synopsis: "seamm install [options] NAME",
+    summary: "Installs a program with apt, conda or brew.",
+    options: { root },
+  },
+} as const satisfies Record<string, Usage>;
+
+export const RUN_FLOWCHART = {
+  synopsis: "run_flowchart FLOW [options] [ARGS...]",
+  summary: "Runs a flowchart in the current folder, with Python SEAMM's options. FLOW --help lists its ARGS.",
+  options: {
+    ...JOB_OPTIONS,
+    title: { value: "TEXT", help: "the job's title" },
+    description: { value: "TEXT", help: "the job's description" },
+    project: { value: "NAME", help: "run in a new folder under <datastore>/projects/NAME" },
+    standalone: { help: "run in the current folder, even with --project" },
+    datastore: { value: "FOLDER", help: "where projects are (default: <root>/Jobs)" },
+    "job-id-file": { value: "FILE", help: "the count of jobs (default: <datastore>/job.id)" },
+    ncores: { value: "N", help: 'as --jobs, or "available"' },
+    parallelism: { value: "KIND", help: "none (one core), openmp, mpi or any" },
+    "log-level": { value: "LEVEL", help: "DEBUG is as --debug" },
+    memory: { value: "SIZE", help: "has no effect" },
+    dashboards: { value: "FILE", help: "has no effect" },
+    "database-timeout": { value: "SECONDS", help: "has no effect" },
+  },
+} as const satisfies Usage;
+
+/** What every command takes. */
+export const COMMON_OPTIONS = {
+  debug: { help: "show the stack of an error" },
+  help: { help: "show this help" },
+} as const;
+
+function columns(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([left]) => left.length));
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
+}
+
+export function commandHelp({ synopsis, summary, options }: Usage): string {
+  const all: [string, Option][] = Object.entries({ ...options, ...COMMON_OPTIONS });
+  const rows = all.map(([name, { value = "", help }]) => [`--${name} ${value}`, help] as const);
+  return `Usage: ${synopsis}\n\n${summary}\n\nOptions:\n${columns(rows)}`;
+}
+
+export function mainHelp(): string {
+  return [
+    "Usage: seamm COMMAND [options] ...",
+    "Runs flowcharts of molecular simulations. An independent implementation of MolSSI's SEAMM.",
+    `Commands:\n${columns(Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]))}`,
+    '"seamm COMMAND --help" lists a command\'s options, and "seamm --version" gives the version.\n' +
+      "Exit status: 0 done, 1 failed, 2 bad usage or input found before anything ran.",
+  ].join("\n\n");
+}

@@ -1,0 +1,26 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { scratch } from "../../../scripts/testing.js";
+
+export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+export const EXAMPLE = join(ROOT, "examples/xtb.flow");
+export const bin = (name) => join(ROOT, "packages/cli/bin", `${name}.js`);
+
+/** Runs a script with Node, in a folder that is also the user's home. */
+export function node(args, { cwd = scratch(), env = {} } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: "utf8",
+    env: { ...process.env, HOME: cwd, ...env },
+  });
+  return { status, stdout, stderr, cwd };
+}
+
+export const seamm = (args, options) => node([bin("seamm"), ...args], options);
+export const runFlowchart = (args, options) => node([bin("run_flowchart"), ...args], options);
+
+/** The last configuration of a database, as `seamm info` describes it. */
+export function lastConfiguration(database) {
+  return JSON.parse(seamm(["info", database, "--json"]).stdout).at(-1);
+}
