@@ -1,4 +1,5 @@
 import { library } from "../../scripts/tsup.js";
+import { isotopeTable } from "./tsup.isotopes.js";
 import { mmffTables } from "./tsup.tables.js";
 
 export default library(
@@ -7,5 +8,5 @@ export default library(
     node: "src/node/index.ts",
     chemistry: "src/chemistry/index.ts",
   },
-  { esbuildPlugins: [mmffTables] },
+  { esbuildPlugins: [isotopeTable, mmffTables] },
 );

@@ -68,7 +68,7 @@ function readAtom(lines: Lines, molfile: Molfile, atom: number): void {
   const fields = atomFields(line);
   const optional = (k: number): number => (fields[k]?.trim() ? toInteger(fields[k]) : 0);
   const [massDifference, code] = [optional(4), optional(5)];
-  let valid = fields[3] !== undefined && !Number.isNaN(massDifference) && code >= 0 && code <= 7;
+  let valid = /^\D/.test(fields[3] ?? "") && !Number.isNaN(massDifference) && code >= 0 && code <= 7;
   for (let k = 0; k < 3; k++) {
     molfile.coordinates[3 * atom + k] = toNumber(fields[k]);
     valid &&= !Number.isNaN(molfile.coordinates[3 * atom + k]);

@@ -60,7 +60,7 @@ export function readDataItems(lines: Lines): DataItems {
     const text = line.trim();
     if (text.startsWith("$$$$")) break;
     // A value may begin with ">" too, as in ">1000".
-    if (text.startsWith(">") && (itemName(text) !== undefined || /^>\s+DT\d/.test(text))) {
+    if (text.startsWith(">") && (!open || open.text.at(-1) === "" || itemName(text) !== undefined)) {
       close();
       open = { name: itemName(text) || text.slice(1).trim(), line: lines.number, text: [] };
     } else if (open && !text.startsWith("M  END")) {
