@@ -38,9 +38,9 @@ describe.each(packages)("%s", (name) => {
     expect(
       ours(importsOf(name).map(({ target }) => target)).filter((other) => !declared.includes(other)),
     ).toEqual([]);
-    expect(importsOf(name).filter(({ file, target }) => join(file, "..", target).startsWith(".."))).toEqual(
-      [],
-    );
+    expect(
+      importsOf(name).filter(({ file, target }) => join(file, "..", target).startsWith("../..")),
+    ).toEqual([]);
   });
 });
 

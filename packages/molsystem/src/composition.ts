@@ -46,14 +46,18 @@ export function spacedFormula(structure: Structure): string {
   return `[${formula}]${charge > 0 ? "+" : "-"}${Math.abs(charge) > 1 ? Math.abs(charge) : ""}`;
 }
 
-/** The mass of the molecule or cell, in g/mol. An atom with an `isotope` has the mass of that nuclide. */
+/** The mass of each atom, in g/mol. An atom with an `isotope` has the mass of that nuclide. */
+export function atomMasses({ atomicNumbers, attributes }: Structure): Float64Array {
+  return Float64Array.from(atomicNumbers, (z, atom) => {
+    const massNumber = Number(attributes?.isotope?.[atom]);
+    return massNumber ? isotopeMass(z, massNumber) : atomicMass(z);
+  });
+}
+
+/** The mass of the molecule or cell, in g/mol. */
 export function molarMass(structure: Structure): number {
   requireWholeCell(structure, "give the mass of");
-  const isotopes = structure.attributes?.isotope;
-  return structure.atomicNumbers.reduce((sum, z, atom) => {
-    const massNumber = Number(isotopes?.[atom]);
-    return sum + (massNumber ? isotopeMass(z, massNumber) : atomicMass(z));
-  }, 0);
+  return atomMasses(structure).reduce((sum, mass) => sum + mass, 0);
 }
 
 /** The density of a periodic structure, in g/mL. */

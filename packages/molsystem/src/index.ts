@@ -1,5 +1,5 @@
 export { Cell } from "./cell.js";
-export { density, electronCount, hillFormula, molarMass, spacedFormula } from "./composition.js";
+export { atomMasses, density, electronCount, hillFormula, molarMass, spacedFormula } from "./composition.js";
 export { coordinatesView, createStructure, type StructureInput } from "./create.js";
 export type { Configuration } from "./db/configuration.js";
 export type { Properties } from "./db/properties.js";

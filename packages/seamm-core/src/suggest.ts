@@ -1,11 +1,15 @@
 import { distance } from "fastest-levenshtein";
 
+const sorted = (word: string): string => [...word].sort().join("");
+
 /** `; did you mean "water"?` when one of the candidates is close to the word, else empty text. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   let best: string | undefined;
   let least = Math.min(3, Math.ceil(word.length / 3)) + 1;
   for (const candidate of candidates) {
-    const edits = distance(word.toLowerCase(), candidate.toLowerCase());
+    const [a, b] = [word.toLowerCase(), candidate.toLowerCase()];
+    // Two letters that are swapped are one slip, though they take two edits.
+    const edits = distance(a, b) - Number(a !== b && sorted(a) === sorted(b));
     if (edits < least) [best, least] = [candidate, edits];
   }
   return best === undefined ? "" : `; did you mean "${best}"?`;

@@ -8,7 +8,7 @@ const ADVICE: readonly [RegExp, string][] = [
     /did not converge/,
     'Check the charge, multiplicity and geometry, or add "--etemp 1000" or "--iterations 1000" to the extra keywords',
   ],
-  [/\*very\* close/, "Move the atoms that overlap apart"],
+  [/\*very\* (close|short)/, "Move the atoms that overlap apart"],
   [/param_gfn0/, "Set XTBPATH to the folder that holds that file"],
   [/CPCM-X.*not (included|available)/, "Use ALPB, or an xtb that was built with CPCM-X"],
   [

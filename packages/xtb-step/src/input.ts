@@ -51,14 +51,14 @@ export function writeInput(molecule: Structure, model: Model, task: Task): XtbIn
     );
     return { args, files, outputs: ["xtbopt.xyz", "xtbopt.coord", "fort.6"] };
   }
-  args.push("--json", "--grad");
   const outputs = ["xtbout.json", "gradient", "charges", "gfnff_charges", "fort.6"];
   if (task.kind === "hessian") {
     args.push("--hess", "--input", "xtb.inp");
     files["xtb.inp"] = hessianControl(molecule, task.temperature, task.findSymmetry);
     outputs.push("vibspectrum", "g98.out");
   }
-  return { args, files, outputs };
+  // The first option that names a kind of run decides it, so --grad must follow --hess.
+  return { args: [...args, "--json", "--grad"], files, outputs };
 }
 
 function atomLines(

@@ -143,7 +143,13 @@ describe.skipIf(!hasReference || lacks("xtb"))("xtb's own values", () => {
     ["Periodic input with GFN2", crystal, energy, {}, /periodic/],
     ["Periodic input with GFN-FF", crystal, energy, { method: "GFN-FF" }, /periodic/],
     ["Periodic input with GFN1", crystal, energy, { method: "GFN1-xTB" }, /periodic/],
-    ["Coincident atoms", () => molecule("O 0 0 0; O 0 0 0"), energy, {}, /\*very\* close.*Move the atoms/],
+    [
+      "Coincident atoms",
+      () => molecule("O 0 0 0; O 0 0 0"),
+      energy,
+      {},
+      /\*very\* short distance.*O1-O2\. Move the atoms/,
+    ],
     [
       "Element beyond radon",
       () => molecule("U 0 0 0"),

@@ -7,6 +7,8 @@ import { energy, frequencies, optimization } from "../src/index.js";
 import { calculate, molecule, water } from "./support.js";
 
 const [R, K, H, NA, C] = [8.314462618, 1.380649e-23, 6.62607015e-34, 6.02214076e23, 2.99792458e10];
+/** In J/mol/K. xtb's translational entropy has 2.2868 for R ln(10) / 2, which is 2.2879 cal/mol/K, and so is about 0.07 low. */
+const XTB_ROUNDING = 0.1;
 const ENERGY = "total energy#xTB#GFN2-xTB";
 
 /** The total energy that xtb gives when it is run by hand. */
@@ -77,7 +79,11 @@ describe.skipIf(lacks("xtb"))("Energy", () => {
       /11 electrons\. Is a charge or a hydrogen missing\?/,
     ],
     [water(), { charge: 10 }, /only 8 valence electrons/],
-    [molecule("H 0 0 0"), { charge: -3 }, /do not fit the method's orbitals|xtb (stopped|was ended)/],
+    [
+      molecule("H 0 0 0"),
+      { charge: -3, multiplicity: 1 },
+      /do not fit the method's orbitals|xtb (stopped|was ended)/,
+    ],
     [molecule("Ce 0 0 0"), {}, /f electrons in the core/],
     [water(), { keywords: ["--frobnicate"] }, /Unknown option '--frobnicate'/],
     [water(), { keywords: ["--driver", "sh"] }, /makes xtb start other programs/],
@@ -184,7 +190,7 @@ describe.skipIf(lacks("xtb"))("Frequencies", () => {
       pressure: "2 MPa",
     });
     expect(results.frequencies).toEqual([]);
-    expect(Math.abs(results.entropy - translation(20.18, 773.15, 2e6 / 101325))).toBeLessThan(0.05);
+    expect(Math.abs(results.entropy - translation(20.18, 773.15, 2e6 / 101325))).toBeLessThan(XTB_ROUNDING);
     expect(results.enthalpy).toBeCloseTo((2.5 * R * 773.15) / 1000, 2);
     expect(results.gibbs_free_energy).toBeCloseTo(results.enthalpy - 0.77315 * results.entropy, 9);
   });
@@ -208,7 +214,7 @@ describe.skipIf(lacks("xtb"))("Frequencies", () => {
       x / Math.expm1(x) -
       Math.log(-Math.expm1(-x));
     expect(results.frequencies).toHaveLength(1);
-    expect(Math.abs(results.entropy - translation(a + b, 400, 1) - R * internal)).toBeLessThan(0.05);
+    expect(Math.abs(results.entropy - translation(a + b, 400, 1) - R * internal)).toBeLessThan(XTB_ROUNDING);
   });
 
   it.each(["crude", "normal"])(

@@ -33,7 +33,7 @@ export const infoCommand: Command<typeof COMMANDS.info> = async ({ options, word
   try {
     const structures =
       smiles === undefined
-        ? await readStructures(words[0]!)
+        ? await readStructures(words[0]!, { onWarning: warn })
         : [
             {
               ...(await (await chemistry()).structureFromSmiles(smiles, { onWarning: warn })),
