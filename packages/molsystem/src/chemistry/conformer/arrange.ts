@@ -62,10 +62,23 @@ function coulomb(placed: readonly Ball[], moving: readonly Ball[], shift: Vector
   return energy;
 }
 
-/** Moves the parts in place, the largest first. Of several approaches, each takes the one best for its charges. */
+/** The largest first, except that a counter-ion follows each ion, so that like charges are not made to touch. */
+function inTurn(parts: readonly Part[]): Part[] {
+  const chargeOf = ({ atoms }: Part): number => atoms.reduce((sum, { charge }) => sum + charge, 0);
+  const waiting = parts.toSorted((a, b) => b.atoms.length - a.atoms.length);
+  let total = 0;
+  return parts.map(() => {
+    const counterIon = waiting.findIndex((part) => chargeOf(part) * total < 0);
+    const next = waiting.splice(Math.max(0, counterIon), 1)[0]!;
+    total += chargeOf(next);
+    return next;
+  });
+}
+
+/** Moves the parts in place. Of several approaches, each takes the one best for its charges. */
 export function arrange(parts: readonly Part[], random: Random): void {
   const placed: Ball[] = [];
-  for (const part of parts.toSorted((a, b) => b.atoms.length - a.atoms.length)) {
+  for (const part of inTurn(parts)) {
     recentre(part.x);
     let lowest = Infinity;
     const turned = part.x.slice();

@@ -19,6 +19,7 @@ export interface Rotamer {
 }
 
 const STEPS = 12;
+const NUDGE = (12 * Math.PI) / 180;
 
 /** The bonds that may turn. A double bond is one unless `fixed` gives its sides. */
 export function findRotors(graph: Graph, fixed: readonly Sides[]): Rotor[] {
@@ -36,6 +37,23 @@ export function findRotors(graph: Graph, fixed: readonly Sides[]): Rotor[] {
 
 export function turn(x: Float64Array, { from, to, moving }: Rotor, angle: number): void {
   rotate(x, moving, position(x, to), direction(x, from, to), angle);
+}
+
+/**
+ * Turns a little, in place, the groups whose best angle is a close call: methyl on a flat atom, NH₃⁺, and the
+ * NH₂ of ureas. The force field leaves them on a mirror plane, which a quantum method's optimiser cannot leave
+ * even when it is a saddle there.
+ */
+export function breakMirrors(graph: Graph, rotors: readonly Rotor[], x: Float64Array): void {
+  const count = (atom: number, z: number): number =>
+    graph.neighbours[atom]!.filter((other) => graph.atoms[other]!.z === z).length;
+  for (const rotor of rotors) {
+    const { from, to, top } = rotor;
+    const nitrogen = graph.atoms[to]!.z === 7;
+    const onThree = graph.neighbours[from]!.length === 3;
+    const urea = nitrogen && onThree && count(to, 1) === 2 && count(from, 7) > 1;
+    if (urea || (top && (onThree || nitrogen))) turn(x, rotor, NUDGE);
+  }
 }
 
 /** Copies into `out` the rows whose first atom and the atom in `column` are on different sides. */

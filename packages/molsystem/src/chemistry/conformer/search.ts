@@ -6,7 +6,7 @@ import type { Graph, Sides } from "../graph.js";
 import { createEmbedder } from "./embed.js";
 import { minimize, type Objective } from "./minimize.js";
 import { exchanges, flexibleRings, puckers, randomTwist } from "./rings.js";
-import { createScanner, findRotors, type Rotor, turn } from "./rotors.js";
+import { breakMirrors, createScanner, findRotors, type Rotor, turn } from "./rotors.js";
 import { hasSides, hasStereo, usualSides } from "./stereo.js";
 import { minus, norm, position, type Random } from "./vectors.js";
 
@@ -143,6 +143,7 @@ class Search {
       await this.pause();
       minimize(this.objective, polished, 250, 1e-3);
     }
+    breakMirrors(this.graph, this.rotors, polished);
     return hasStereo(this.graph, polished) ? polished : x;
   }
 }
