@@ -4,6 +4,7 @@ import { alignColumns, InputError, messageOf } from "@seamm-ts/seamm-core";
 import type { Command } from "../main.js";
 import { expectWords } from "../options.js";
 import { print, printJson, warn } from "../terminal.js";
+import { deferWasmOptimization } from "../tuning.js";
 import { COMMANDS } from "../usage.js";
 
 const chemistry = (): Promise<typeof import("@seamm-ts/molsystem/chemistry")> =>
@@ -29,6 +30,7 @@ interface Summary {
 export const infoCommand: Command<typeof COMMANDS.info> = async ({ options, words }) => {
   const { smiles } = options;
   expectWords(COMMANDS.info, words, smiles === undefined ? 1 : 0);
+  deferWasmOptimization();
   const summaries: Summary[] = [];
   try {
     const structures =
