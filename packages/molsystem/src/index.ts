@@ -1,14 +1,8 @@
-export { Cell } from "./cell.js";
-export { atomMasses, density, electronCount, hillFormula, molarMass, spacedFormula } from "./composition.js";
 export { coordinatesView, createStructure, type StructureInput } from "./create.js";
-export type { Configuration } from "./db/configuration.js";
-export type { Properties } from "./db/properties.js";
-export type { System } from "./db/system.js";
-export { SystemDB } from "./db/system-db.js";
+export * from "./crystal/index.js";
+export * from "./db/index.js";
 export { atomicMass, atomicNumber, elementSymbol } from "./elements.js";
-export { FormatError } from "./formats/format.js";
-export { writeMmcif } from "./formats/mmcif.js";
-export { type ParseOptions, parseStructures } from "./formats/registry.js";
+export * from "./formats/index.js";
 export type * from "./structure.js";
 export { decodeText } from "./text.js";
-export { findMolecules } from "./topology.js";
+export * from "./topology/index.js";

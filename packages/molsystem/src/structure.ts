@@ -69,5 +69,10 @@ export interface Structure {
   readonly cell?: CellParameters;
   /** Absent for a molecule, and for a cell in P1. */
   readonly symmetry?: Symmetry;
+  /**
+   * The space group that a PDB or mmCIF file states, in place of `symmetry`. It is not applied: the atoms are those
+   * listed, and do not fill the cell.
+   */
+  readonly statedGroup?: string;
   readonly properties?: readonly Property[];
 }

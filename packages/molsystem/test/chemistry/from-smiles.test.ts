@@ -10,7 +10,7 @@ import {
   toSmiles,
 } from "../../src/chemistry/index.js";
 import { elementSymbol } from "../../src/elements.js";
-import { findMolecules } from "../../src/topology.js";
+import { findMolecules } from "../../src/topology/molecules.js";
 import { angle, anglesAt, distance, torsion, volume } from "./measure.js";
 
 const build = structureFromSmiles;

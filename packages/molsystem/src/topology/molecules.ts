@@ -1,5 +1,5 @@
-import type { Structure } from "./structure.js";
-import { requireWholeCell } from "./validate.js";
+import type { Structure } from "../structure.js";
+import { requireWholeCell } from "../validate.js";
 
 /**
  * The groups of atoms that bonds join, as positions counting from 0. Molecules come in the order of their first

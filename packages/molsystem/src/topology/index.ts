@@ -1,0 +1,1 @@
+export { findMolecules } from "./molecules.js";
