@@ -150,6 +150,7 @@ async function execute(
     state: { database, tables: new Map() },
     folder: folder.path,
     cwd: site.cwd,
+    environment: site.environment,
     citations: new Map([[SEAMM_CITATION.key, SEAMM_CITATION]]),
     seed,
     signal,

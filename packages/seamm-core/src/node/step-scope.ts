@@ -17,12 +17,14 @@ import type { Executor } from "../steps/executor.js";
 import type { ResolvedTargets } from "../steps/results.js";
 import { fieldsOf } from "../steps/step.js";
 import type { Value } from "../values/value.js";
+import type { Environment } from "./settings.js";
 
 /** What the runner gives all the steps of a job. */
 export interface JobServices {
   readonly state: JobState;
   readonly folder: string;
   readonly cwd: string;
+  readonly environment: Environment;
   readonly seed: number;
   readonly signal: AbortSignal;
   readonly executor: Executor;
@@ -110,6 +112,10 @@ class StepScope implements StepContext {
 
   get inputs(): ReadonlyMap<string, JobInput> {
     return this.#job.inputs;
+  }
+
+  get environment(): Environment {
+    return this.#job.environment;
   }
 
   get current(): Current | undefined {

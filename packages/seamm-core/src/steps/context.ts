@@ -45,6 +45,8 @@ export interface StepContext {
   readonly variables: Map<string, Value>;
   /** The values read from the command line, environment and control files, by variable name. */
   readonly inputs: ReadonlyMap<string, JobInput>;
+  /** The environment variables that the job was started with. */
+  readonly environment: Readonly<Record<string, string | undefined>>;
   /** Undefined until a step has made a structure. */
   readonly current: Current | undefined;
   /** Runs programs in the step's folder, and stops them with the job. */
