@@ -48,6 +48,13 @@ export interface Property extends PropertyDefinition {
 export interface Structure {
   readonly systemName?: string;
   readonly configurationName?: string;
+  /**
+   * Its place, counting from 1, among several configurations of one system, such as the models of an ensemble.
+   * A structure belongs to the system of the one before it when it has the same `systemName` and a higher number.
+   */
+  readonly configurationNumber?: number;
+  /** Its record in the file, counting from 1 and counting bad records too. Set when reading with `onError`. */
+  readonly record?: number;
   /** With `symmetry`, the atoms are the asymmetric unit. */
   readonly atomicNumbers: Uint8Array;
   /** Cartesian, in Å: x, y and z of each atom in turn. */

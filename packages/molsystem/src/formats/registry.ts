@@ -1,6 +1,6 @@
 import type { Structure } from "../structure.js";
 import { decodeText, normalizeText } from "../text.js";
-import { type Format, FormatError } from "./format.js";
+import { type Format, FormatError, type ParseOptions } from "./format.js";
 import { Lines } from "./lines.js";
 import { mmcif } from "./mmcif.js";
 import { sdf } from "./sdf.js";
@@ -13,14 +13,7 @@ const FORMATS: readonly Format[] = [sdf, xyz, mmcif];
 const MAX_TEXT_BYTES = 2 ** 28;
 const DETECTED_CHARACTERS = 4096;
 
-export interface ParseOptions {
-  /** Such as `xyz` or `sdf`. By default the extension of `filename` decides, or else the content. */
-  readonly format?: string;
-  /** Named in messages. */
-  readonly filename?: string;
-  /** Told of what is left out of a structure, or is doubtful about it. */
-  readonly onWarning?: (message: string) => void;
-}
+export type { ParseOptions };
 
 /** Refuses a text that is past the limit. */
 export function checkTextSize(bytes: number, file?: string): void {
@@ -53,7 +46,7 @@ export function parseStructures(input: string | Uint8Array, options: ParseOption
     throw new FormatError("the file is compressed; unzip it first", { file });
   const text = typeof input === "string" ? normalizeText(input) : decodeText(input);
   const structures = /\S/.test(text)
-    ? findReader(text, options)(new Lines(text, file, options.onWarning))
+    ? [...findReader(text, options)(new Lines(text, file, options.onWarning, options.onError), options)]
     : [];
   if (structures.length === 0) throw new FormatError("the file holds no structure", { file });
   return structures;
