@@ -36,7 +36,7 @@ export function splitArguments(
       // What follows an unknown option cannot be placed, and would only add false reports.
       return { words, problems: [option] };
     }
-    const values = attached === undefined ? [] : option.split(attached);
+    const values = attached === undefined ? [] : option.splitAttached(attached);
     while (attached === undefined && index < args.length && values.length < option.max) {
       const next = args[index]!;
       const isRequired = values.length < option.min && !next.startsWith("--");

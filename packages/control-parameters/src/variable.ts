@@ -108,17 +108,27 @@ export class Variable {
   /** `undefined` if it has none. Throws if it is not of the parameter's type. */
   defaultValue(): Value | undefined {
     const { default: given, type } = this.definition;
-    if (given.trim() !== "") return this.#value(this.split(given, type === "str" || type === "file"));
+    if (given.trim() !== "")
+      return this.#value(
+        this.isList && this.#isText && given !== "[]" ? splitWords(given) : this.split(given),
+      );
     if (this.isList) return this.min === 0 ? [] : undefined;
     return type === "bool" ? false : undefined;
   }
 
-  /** The words of a value that is written as one text. A list is `[a, b]`, or words with shell quoting. */
-  split(given: string, wordsOnly = false): string[] {
+  /** The words of a value in a file or the environment. A list is `[a, b]`, `a, b` or `a b`. */
+  split(given: string): string[] {
     if (!this.isList) return [given];
-    return (
-      (wordsOnly && given.trim() !== "[]" ? undefined : splitBrackets(given.trim())) ?? splitWords(given)
-    );
+    return splitBrackets(given.trim().replace(/^"(\[.*,.*\])"$/s, "$1")) ?? splitItems(given);
+  }
+
+  /** The words of `--name=text`. The shell has done its splitting already, so text stays whole. */
+  splitAttached(given: string): string[] {
+    return this.#isText ? [given] : this.split(given);
+  }
+
+  get #isText(): boolean {
+    return this.definition.type === "str" || this.definition.type === "file";
   }
 
   convert(word: string): Value {
@@ -151,6 +161,13 @@ export function unquote(word: string): string {
   return /^(["'])(.*)\1$/s.exec(word)?.[2] ?? word;
 }
 
+/** Items that spaces divide, with or without a comma before them. A backslash is plain text, as in `C/C=C\C`. */
+function splitItems(given: string): string[] {
+  return [...given.matchAll(/"([^"]*)",?|'([^']*)',?|(\S+)/g)].flatMap(
+    ([, double, single, bare]) => double ?? single ?? (bare!.replace(/,$/, "") || []),
+  );
+}
+
 /** The items of `[a, "b, c"]`, or `undefined` if the text is not one list, as `[Na+] [Cl-]` is not. */
 function splitBrackets(given: string): string[] | undefined {
   if (!given.startsWith("[") || !given.endsWith("]")) return undefined;
@@ -164,7 +181,7 @@ function splitBrackets(given: string): string[] | undefined {
     if (character === "," && !quote && depth === 0) items.push("");
     else items[items.length - 1] += character;
   }
-  if (items.length === 1) return splitWords(items[0]!);
+  if (items.length === 1) return splitItems(items[0]!);
   if (items.at(-1)?.trim() === "") items.pop();
   return items.map((item) => unquote(item.trim()));
 }

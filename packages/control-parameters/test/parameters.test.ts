@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Flowchart, InputError, quoteWord, stringifyFlowchart } from "@seamm-ts/seamm-core";
+import { Flowchart, InputError, stringifyFlowchart } from "@seamm-ts/seamm-core";
 import { describeCommandLine, loadFlowchart, run } from "@seamm-ts/seamm-core/node";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -111,28 +111,23 @@ describe("the command line", () => {
     };
     const word = fc.string({ unit: "binary" });
     fc.assert(
-      fc.property(
-        word,
-        fc.double({ noNaN: true, noDefaultInfinity: true }),
-        fc.array(word),
-        (s, x, words) => {
-          const { inputs, problems } = read(variables, [
-            `--s=${s}`,
-            "--x",
-            `${x}`,
-            `--words=${words.map(quoteWord).join(" ")}`,
-            "--",
-            s,
-          ]);
-          expect(problems).toEqual([]);
-          expect(["s", "x", "words", "rest"].map((name) => inputs.get(name).value)).toEqual([
-            s,
-            x + 0,
-            words,
-            [s],
-          ]);
-        },
-      ),
+      fc.property(word, fc.double({ noNaN: true, noDefaultInfinity: true }), word, (s, x, words) => {
+        const { inputs, problems } = read(variables, [
+          `--s=${s}`,
+          "--x",
+          `${x}`,
+          `--words=${words}`,
+          "--",
+          s,
+        ]);
+        expect(problems).toEqual([]);
+        expect(["s", "x", "words", "rest"].map((name) => inputs.get(name).value)).toEqual([
+          s,
+          x + 0,
+          [words],
+          [s],
+        ]);
+      }),
     );
   });
 });
@@ -198,6 +193,17 @@ describe("other sources of values", () => {
       smiles: "[NH4+]",
       Ts: [1, 2],
     });
+  });
+
+  it.each([
+    ["[Na+], [Cl-]", ["[Na+]", "[Cl-]"]],
+    ["C/C=C\\C 'a b'", ["C/C=C\\C", "a b"]],
+    ['[\n "[Na+]",\n "[Cl-]"\n]', ["[Na+]", "[Cl-]"]],
+    ['"[a, b]"', ["a", "b"]],
+    ["1,2-diol, x", ["1,2-diol", "x"]],
+  ])("keep the items of the list %j whole", async (list, ions) => {
+    const files = { "seamm.ini": `ions = ${list}` };
+    expect(await values({ ions: { nargs: "one or more values" } }, [], { files })).toEqual({ ions });
   });
 
   it("are named, with the line, when they are wrong", async () => {

@@ -30,12 +30,17 @@ export function parseIni(text: string): IniEntry[] {
     const line = index + 1;
     const [, key = "", separator, rest = ""] = /^(?:--)?([^\s=:]*)\s*([=:])?\s*(.*)$/s.exec(content) ?? [];
     const parts = [rest];
-    if (rest.startsWith("[") && !rest.includes("]")) {
-      while (index + 1 < lines.length && !parts.at(-1)?.includes("]")) parts.push(lines[++index]!);
+    for (let open = rest.startsWith("[") ? openBrackets(rest) : 0; open > 0 && index + 1 < lines.length; ) {
+      parts.push(lines[++index]!);
+      open += openBrackets(lines[index]!);
     }
     entries.push({ section, key, value: separator || rest ? parts.join(" ") : undefined, line });
   }
   return entries;
+}
+
+function openBrackets(text: string): number {
+  return text.split("[").length - text.split("]").length;
 }
 
 function withoutComment(line: string): string {

@@ -168,6 +168,9 @@ describe("finding a program", () => {
 
   it.each([
     ["code = /no/such/tool", /tool\.ini: the command "\/no\/such\/tool" was not found/],
+    ["cod = /opt/tool", /line 2: "cod" is not known; did you mean "code"/],
+    ["[locl]\ncode = /opt/tool", /did you mean "local"/],
+    ["conda-environment = gone", /conda environment "gone" was not found/],
     ["installation = docker", /"installation = docker" is not supported/],
     ["installation = conda\nconda-environment = gone", /conda environment "gone" was not found/],
     ["code = /bin/true", /does not run as tool/],

@@ -94,6 +94,8 @@ describe("reading .flow files", () => {
     [text.replace("2.0", "3.0"), /format is 3\.0, and only 1\.0 and 2\.0/],
     [text.slice(0, 40), /no #flowchart section/],
     [text.replace('"edges":', '"edges"'), /x\.flow, line 6: /],
+    [text.replace('"units"', '"unit"'), /parameter "n" of "Mystery" should be like/],
+    [text.replace('"kind": "float"', '"value": 2'), /line 5: the key "value" comes twice/],
     [file([node(1, "A")], []), /has the id 1, which another step has too/],
     [text.replace('"_uuid": 1}', '"_uuid": 2}'), /no Start step/],
     [file([node(2, "A", '"parameters": {"n": 3},')], []), /parameter "n" of "A" should be like/],
@@ -153,6 +155,7 @@ describe("the order of execution", () => {
   it.each([
     [[edge(1, 2), edge(2, 3), edge(3, 2)], /leads back to "A"/],
     [[edge(1, 2), edge(1, 3)], /leads to 2 steps at once/],
+    [[edge(1, 2, "Next")], /unknown kind of arrow "Next"; did you mean "next"/],
     [[edge(1, 9)], /the id 9, which no step has/],
   ])("refuses arrows that give no order (%#), and still saves them", (edges, message) => {
     const chart = parseFlowchart(file([node(2, "A"), node(3, "B")], edges));

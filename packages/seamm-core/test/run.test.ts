@@ -181,10 +181,16 @@ describe("an earlier job", () => {
     const cwd = scratch();
     mkdirSync(join(cwd, "here"));
     writeFileSync(join(cwd, "here/notes.txt"), "mine");
+    mkdirSync(join(cwd, "here/2024"));
     await runNodes([hydrogen({ name: "old" })], { cwd, directory: "here" });
     const job = await runNodes([hydrogen({ name: "new" })], { cwd, directory: "here", force: true });
     expect((await openDatabase(join(cwd, "here/earlier_job_1/seamm.db"))).system.name).toBe("old");
     expect(read(job, "notes.txt")).toBe("mine");
+    expect(existsSync(join(cwd, "here/2024"))).toBe(true);
+    mkdirSync(join(cwd, "here/2"));
+    await expect(runNodes([hydrogen(), spring()], { cwd, directory: "here", force: true })).rejects.toThrow(
+      /name of a step's folder/,
+    );
   });
 
   it("can give its database to a new one", async () => {
@@ -240,6 +246,15 @@ describe("the check before step 1", () => {
     const check = (...nodes) => checkFlowchart(new Flowchart().add(...nodes), { registry: registry() });
     expect(await check(set(), use())).toEqual([]);
     expect(await check(use(), set())).toMatchObject([{ step: "1", parameter: "force constant" }]);
+  });
+
+  it("refuses a misspelt key of a result, and warns of a step that no arrow reaches", async () => {
+    const chart = new Flowchart().add(spring({ results: { energy: { json: true, unit: "eV" } } }));
+    chart.nodes.push(hydrogen());
+    const warnings = [];
+    const problems = await checkFlowchart(chart, { onWarning: (warning) => warnings.push(warning) });
+    expect(problems).toMatchObject([{ message: 'unknown key "unit"; did you mean "units"?' }]);
+    expect(warnings).toEqual(['no arrow from Start leads to "Hydrogen", which will not run']);
   });
 
   it("refuses a sub-step outside its parent", async () => {

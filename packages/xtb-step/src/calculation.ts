@@ -3,6 +3,7 @@ import { type Checker, type Installation, messageOf, type StepContext } from "@s
 import { moleculeToCalculate, type Settings, settingsProblems } from "./checks.js";
 import { citationsOf } from "./citations.js";
 import { readFailure, readWarnings } from "./failure.js";
+import { chargeGroups, type Fragment, hasChargesToPlace, readGroups, sumOver } from "./fragments.js";
 import { type Task, writeInput } from "./input.js";
 import { extraArguments } from "./keywords.js";
 import { type Point, readPoint, type XtbOutput } from "./output.js";
@@ -12,6 +13,7 @@ import { solventName } from "./solvents.js";
 
 /** Threads slow a small molecule down, so each must have this many atoms to work on. */
 const ATOMS_PER_THREAD = 25;
+const CHARGE_TOLERANCE = 0.05;
 
 /** The `check` of every sub-step. */
 export async function checkSettings(checker: Checker, settings: Settings): Promise<void> {
@@ -22,6 +24,10 @@ export async function checkSettings(checker: Checker, settings: Settings): Promi
 /** The runs of xtb that one sub-step makes, all with the same method, charge and solvent. */
 export class Calculation {
   readonly #warned = new Set<string>();
+  /** Where GFN-FF is told to put the charges. */
+  #fragments: readonly Fragment[] = [];
+  /** GFN-FF builds its terms from the first geometry that it sees, and later runs must use the same ones. */
+  #topology: Uint8Array | undefined;
 
   private constructor(
     readonly context: StepContext,
@@ -49,13 +55,37 @@ export class Calculation {
     ];
     context.print(facts.filter(Boolean).join(", "));
     context.cite(...citationsOf(model));
-    return new Calculation(context, model, molecule, xtb);
+    const calculation = new Calculation(context, model, molecule, xtb);
+    if (method === "GFN-FF") await calculation.#prepareForceField();
+    return calculation;
+  }
+
+  async #prepareForceField(): Promise<void> {
+    const { context, molecule } = this;
+    if (molecule.multiplicity > 1)
+      context.warn("GFN-FF takes no account of spin, so its energy is not that of an open shell");
+    if (!hasChargesToPlace(molecule)) return;
+    const groups = await this.run(molecule, { kind: "point" }, "fragments", ({ files }) =>
+      readGroups(molecule, files.gfnff_adjacency),
+    );
+    this.#topology = undefined;
+    if (groups.length === 1) return;
+    this.#fragments = chargeGroups(molecule, groups) ?? [];
+    if (this.#fragments.length === 0) {
+      context.warn(
+        `no formal charges say which of the ${groups.length} molecules has the charge, so GFN-FF chooses: check the partial charges`,
+      );
+    }
   }
 
   /** Runs xtb in a sub-folder of the step's, or with `""` in the step's own, and reads its output. */
   async run<T>(molecule: Structure, task: Task, folder: string, read: (output: XtbOutput) => T): Promise<T> {
     const { context, model } = this;
     const input = writeInput(molecule, model, task);
+    const files: Record<string, string | Uint8Array> = { ...input.files };
+    if (this.#topology) files.gfnff_topo = this.#topology;
+    if (this.#fragments.length > 0)
+      files[".CHRG"] = `${molecule.charge}\n${this.#fragments.map(({ charge }) => charge).join(" ")}\n`;
     const atoms = molecule.atomicNumbers.length;
     const extra = extraArguments(model).map((word, index, words) =>
       /^(-I|--input|--vparam|--xparam)$/.test(words[index - 1] ?? "") ? context.path(word, "caller") : word,
@@ -64,7 +94,9 @@ export class Calculation {
       { point: "energy", optimization: "optimising", hessian: `Hessian of ${atoms} atoms` }[task.kind],
     );
     const result = await context.executor.run({
-      ...input,
+      files,
+      outputs: input.outputs,
+      binaryOutputs: ["gfnff_topo"],
       program: xtbProgram,
       args: [...input.args, ...extra],
       folder,
@@ -75,6 +107,7 @@ export class Calculation {
         if (cycle) context.progress(`optimising, cycle ${cycle}`);
       },
     });
+    this.#topology = result.binaryFiles.gfnff_topo;
     // CPCM-X can close Fortran's standard output, after which the rest of it lands in fort.6.
     const stdout = result.stdout + (result.files["fort.6"] ?? "");
     try {
@@ -94,6 +127,13 @@ export class Calculation {
   readPoint(output: XtbOutput): Point {
     const { context, model, molecule } = this;
     const { point, fromText } = readPoint(output, molecule.atomicNumbers.length, molecule.multiplicity - 1);
+    const whole = { atoms: molecule.atomicNumbers.keys(), charge: molecule.charge };
+    for (const { atoms, charge } of point.partial_charges ? [whole, ...this.#fragments] : []) {
+      const found = sumOver(atoms, (atom) => point.partial_charges![atom]!);
+      if (Math.abs(found - charge) > CHARGE_TOLERANCE) {
+        throw new Error(`xtb gave a charge of ${found.toFixed(2)} to a molecule whose charge is ${charge}`);
+      }
+    }
     if (model.method === "GFN-FF") {
       context.print(
         "GFN-FF has no orbitals or xtbout.json, so the energy and charges are read from its text output.",
@@ -115,10 +155,16 @@ export class Calculation {
     return this.run(molecule, { kind: "point" }, folder, (output) => this.readPoint(output));
   }
 
+  /** Whether the parameters ask for another charge or multiplicity than the current configuration has. */
+  get changesState(): boolean {
+    const { charge, multiplicity } = this.context.structure();
+    return charge !== this.molecule.charge || multiplicity !== this.molecule.multiplicity;
+  }
+
   /** Warns if results will be stored on a configuration that has another charge or multiplicity than they are for. */
   warnOfOtherState(): void {
+    if (!this.changesState) return;
     const { charge, multiplicity } = this.context.structure();
-    if (charge === this.molecule.charge && multiplicity === this.molecule.multiplicity) return;
     this.context.warn(
       `the results are for charge ${this.molecule.charge} and multiplicity ${this.molecule.multiplicity}, from the parameters; the configuration has ${charge} and ${multiplicity}`,
     );

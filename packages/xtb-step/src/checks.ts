@@ -78,18 +78,17 @@ export function moleculeToCalculate(
   const valence = elements.reduce((sum, z) => sum + valenceElectrons(z), -charge);
   const unpaired = multiplicity - 1;
   const pair = `charge ${charge} and multiplicity ${multiplicity} are impossible together`;
-  if (unpaired > valence) {
+  if (valence < 0)
     throw new Error(
       `${pair}: the molecule has only ${valence + charge} valence electrons when it is neutral`,
     );
-  }
-  if ((valence - unpaired) % 2 !== 0) {
+  if (unpaired > valence || (valence - unpaired) % 2 !== 0) {
     const electrons = elements.some(isLanthanide)
       ? `xtb keeps a lanthanide's f electrons in the core, which leaves ${valence} valence electrons`
       : `the molecule then has ${elements.reduce((sum, z) => sum + z, -charge)} electrons`;
-    const allowed = valence % 2 === 0 ? "1, 3, …" : "2, 4, …";
+    const allowed = [1, 3].map((first) => first + (valence % 2)).filter((value) => value <= valence + 1);
     throw new Error(
-      `${pair}: ${electrons}. Is a charge or a hydrogen missing? If not, set the multiplicity to one of ${allowed}`,
+      `${pair}: ${electrons}. Is a charge or a hydrogen missing? If not, set the multiplicity, as to ${allowed.join(" or ")}`,
     );
   }
   return { ...structure, charge, multiplicity };

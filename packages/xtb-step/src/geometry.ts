@@ -55,8 +55,10 @@ export function rotationalSymmetryNumber(molecule: Structure, isLinear: boolean)
   if (placed.length === 1) return 1;
   const centre = placed.reduce((sum, point) => minus(sum, scaled(point, -1 / placed.length)), [0, 0, 0]);
   const points = placed.map((point) => minus(point, centre));
+  // Rounded, so that a carbon marked as 12C is like one that is not marked.
   const isLike = (i: number, j: number): boolean =>
-    masses[i] === masses[j] && molecule.atomicNumbers[i] === molecule.atomicNumbers[j];
+    Math.round(masses[i]!) === Math.round(masses[j]!) &&
+    molecule.atomicNumbers[i] === molecule.atomicNumbers[j];
   const matches = (these: readonly Vector[], those: readonly Vector[]): boolean =>
     these.every((point, i) =>
       those.some((other, j) => isLike(i, j) && length(minus(point, other)) < SYMMETRY_TOLERANCE),

@@ -51,7 +51,7 @@ export function writeInput(molecule: Structure, model: Model, task: Task): XtbIn
     );
     return { args, files, outputs: ["xtbopt.xyz", "xtbopt.coord", "fort.6"] };
   }
-  const outputs = ["xtbout.json", "gradient", "charges", "gfnff_charges", "fort.6"];
+  const outputs = ["xtbout.json", "gradient", "charges", "gfnff_charges", "gfnff_adjacency", "fort.6"];
   if (task.kind === "hessian") {
     args.push("--hess", "--input", "xtb.inp");
     files["xtb.inp"] = hessianControl(molecule, task.temperature, task.findSymmetry);

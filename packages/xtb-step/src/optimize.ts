@@ -41,7 +41,7 @@ export async function optimize(
   const name =
     handling === "overwrite" ? (context.current?.configurationName ?? "") : `optimized with ${model.method}`;
   const configurationName = converged ? name : `${name} (unconverged)`.trim();
-  context.place(molecule, { handling, configurationName, keepProperties: true });
+  context.place(molecule, { handling, configurationName, keepProperties: !calculation.changesState });
   if (!converged) {
     const kept =
       handling === "discard" ? "" : ` The last geometry is kept as the configuration "${configurationName}".`;

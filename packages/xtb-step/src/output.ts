@@ -63,7 +63,10 @@ function counted<T>(items: T[], count: number, what: string): T[] {
 /** `xtbout.json` by key, or `undefined` if it is missing or beyond repair. 6.7 respells the units after the "/". */
 function readJson(text: string | undefined): Map<string, unknown> | undefined {
   try {
-    const repaired = (text ?? "").replace(/^\s*"program call".*$/m, "").replace(/,(\s*[\]},])/g, "$1");
+    const repaired = (text ?? "")
+      .replace(/^\s*"program call".*$/m, "")
+      .replace(/,(\s*[\]},])/g, "$1")
+      .replace(/\bNaN\b/g, "null");
     return new Map(
       Object.entries(JSON.parse(repaired)).map(([key, value]) => [key.split("/")[0]!.trim(), value]),
     );
@@ -85,7 +88,9 @@ export function readPoint(
   if (json) Object.assign(point, readElectronicStructure(json, unpaired));
 
   const charges =
-    (json?.get("partial charges") as number[] | undefined)?.join(" ") ?? files.gfnff_charges ?? files.charges;
+    (json?.get("partial charges") as number[] | undefined)?.map(String).join(" ") ??
+    files.gfnff_charges ??
+    files.charges;
   if (charges !== undefined) {
     point.partial_charges = counted(wordsOf(charges), atoms, "partial charges").map((word) =>
       toNumber(word, "partial charges"),
@@ -117,11 +122,11 @@ function readElectronicStructure(json: ReadonlyMap<string, unknown>, unpaired: n
     );
   }
   const dipole = (json.get("dipole") as number[] | undefined)?.map((value) =>
-    convert(value, "e*bohr", "debye"),
+    convert(toNumber(value?.toString(), "dipole"), "e*bohr", "debye"),
   );
   const orbitals = (json.get("orbital energies") as number[] | undefined) ?? [];
   // With every orbital full (F-) or empty (Na+) one of the two is missing, and the gap that xtb prints means nothing.
-  const [homo, lumo] = [orbitals[occupied - 1], orbitals[occupied]];
+  const [homo, lumo] = [occupied - 1, occupied].map((index) => orbitals[index] ?? undefined);
   return {
     electronic_energy: number("electronic energy"),
     homo_energy: homo,

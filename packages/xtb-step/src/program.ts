@@ -25,6 +25,9 @@ export function xtbEnvironment(
     const prefixes = [path.replace(/(\/bin)?\/[^/]*$/, ""), environment.CONDA_PREFIX, "/usr/local", "/usr"];
     const folders = prefixes.filter(Boolean).map((prefix) => `${prefix}/share/xtb`);
     variables.XTBPATH = [...new Set([environment.XTBPATH, ...folders])].filter(Boolean).join(":");
+  } else if (!environment.XTBPATH && !environment.XTBHOME) {
+    // Otherwise xtb searches the home folder, where a forgotten .xtbrc or parameter file would change the results.
+    variables.XTBPATH = ".";
   }
   return variables;
 }

@@ -32,6 +32,11 @@ describe("the rotational symmetry number", () => {
     ["Td", molecule(METHANE), 12],
     ["C3v by an isotope", molecule(METHANE, { attributes: { isotope: [null, 2, null, null, null] } }), 3],
     ["C2v by isotopes", molecule(METHANE, { attributes: { isotope: [null, 2, 2, null, null] } }), 2],
+    [
+      "Td with a common isotope",
+      molecule(METHANE, { attributes: { isotope: [12, 1, null, null, null] } }),
+      12,
+    ],
     ["Oh", molecule(`S 0 0 0; F 0 0 1.6; F 0 0 -1.6; ${ring("F", 4, 1.6)}`), 24],
     ["D6h", molecule(`${ring("C", 6, 1.4)}; ${ring("H", 6, 2.5)}`), 12],
     ["D3d", molecule(`C 0 0 .77; C 0 0 -.77; ${ring("H", 3, 1, 1.16)}; ${ring("H", 3, 1, -1.16, 0.5)}`), 6],

@@ -95,6 +95,23 @@ describe.skipIf(lacks("xtb"))("Energy", () => {
     await expect(calculate(structure, energy, parameters)).rejects.toThrow(message);
   });
 
+  it("reads the hydride ion, for which xtb writes NaN", async () => {
+    const { results, warnings } = await calculate(molecule("H 0 0 0", { charge: -1 }), energy);
+    expect([results.dipole_moment, results.homo_lumo_gap, warnings]).toEqual([0, undefined, []]);
+  });
+
+  it("is not changed by an .xtbrc in the home folder", async () => {
+    const HOME = scratch();
+    writeFileSync(join(HOME, ".xtbrc"), "$scc\n temp=50000\n$end\n");
+    const { results } = await calculate(
+      water(),
+      energy,
+      {},
+      { environment: { HOME, PATH: process.env.PATH } },
+    );
+    expect(results.total_energy).toBeCloseTo(bareXtb(water()), 9);
+  });
+
   it("cites the method and the solvent model", async () => {
     const keys = async (parameters) =>
       (await calculate(water(), energy, parameters)).job.citations.map(({ key }) => key);
@@ -119,7 +136,7 @@ describe.skipIf(lacks("xtb"))("Optimization", () => {
     },
   );
 
-  it.each(["GFN2-xTB", "GFN1-xTB", "GFN0-xTB", "GFN-FF"])(
+  it.each(["GFN2-xTB", "GFN1-xTB", "GFN0-xTB"])(
     "gives the values of the final geometry, with %s",
     async (method) => {
       const { results, job } = await calculate(water(), optimization, { method, level: "tight" });
@@ -180,6 +197,68 @@ describe.skipIf(lacks("xtb"))("Optimization", () => {
       optimization,
     );
     expect(warnings.join()).toMatch(/bonds came apart: He1-He2/);
+  });
+});
+
+describe.skipIf(lacks("xtb"))("GFN-FF", () => {
+  const method = "GFN-FF";
+  const WATER = "O 0 0 0; H 0.96 0 0; H -0.24 0.93 0";
+
+  it("puts each charge on its own molecule, in whatever order they come", async () => {
+    const first = molecule(`Cl 3.2 0 0; ${WATER}`, { attributes: { formal_charge: [-1, 0, 0, 0] } });
+    const last = molecule(`${WATER}; Cl 3.2 0 0`, { attributes: { formal_charge: [0, 0, 0, -1] } });
+    const [a, b] = [
+      (await calculate(first, optimization, { method })).results,
+      (await calculate(last, optimization, { method })).results,
+    ];
+    expect([a.partial_charges[0], b.partial_charges[3]]).toEqual([-1, -1]);
+    expect(a.total_energy).toBeCloseTo(b.total_energy, 5);
+  });
+
+  it("warns when nothing says where the charge is, and of spin", async () => {
+    const { warnings } = await calculate(
+      molecule(`${WATER}; Cl 3.2 0 0`, { charge: -1, multiplicity: 3 }),
+      energy,
+      { method },
+    );
+    expect(warnings).toEqual([
+      expect.stringMatching(/no account of spin/),
+      expect.stringMatching(/which of the 2 molecules/),
+    ]);
+  });
+
+  it("ends with the force field that it optimised with", async () => {
+    // The ions come close enough for a new set-up to take them as bonded.
+    const salt = molecule(`${WATER}; K -1 -3 0; Cl 3.5 -1.5 0`, {
+      attributes: { formal_charge: [0, 0, 0, 1, -1] },
+    });
+    const { results, job } = await calculate(salt, optimization, { method, level: "tight" });
+    const [, optimized] = /TOTAL ENERGY\s+(\S+)/.exec(
+      readFileSync(join(job.directory, "2/1/xtb.out"), "utf8"),
+    );
+    expect(results.total_energy).toBeCloseTo(Number(optimized), 7);
+    expect(results.gradient_norm).toBeLessThan(2e-3);
+  });
+});
+
+describe.skipIf(lacks("xtb"))("what earlier steps left", () => {
+  it("does not pass for a result that this step lacks", async () => {
+    const before = [energy({ results: { homo_energy: { variable: "homo_energy" } } })];
+    const { job } = await calculate(molecule("Na 0 0 0"), energy, { charge: 1, multiplicity: 1 }, { before });
+    expect([job.variables.homo_energy, job.configuration.properties.get("HOMO energy#xTB#GFN2-xTB")]).toEqual(
+      [null, undefined],
+    );
+  });
+
+  it("is dropped when the configuration becomes another species", async () => {
+    const entropy = async (parameters) =>
+      (
+        await calculate(water(), optimization, parameters, { before: [frequencies()] })
+      ).job.configuration.properties.get("entropy#xTB#GFN2-xTB");
+    expect([await entropy({}), await entropy({ charge: 1, multiplicity: 2 })]).toEqual([
+      expect.anything(),
+      undefined,
+    ]);
   });
 });
 
@@ -308,6 +387,7 @@ describe.skipIf(lacks("xtb"))("other builds of xtb", () => {
   it.each([
     ["head -n 100 said > half; mv half said", /xtb's output has no total energy/],
     [edit("said", "s/TOTAL ENERGY  *[^ ]*/TOTAL ENERGY NaN/"), /"NaN" for the total energy/],
+    ["xtb coord.xyz --chrg 2 --json --grad > said", /gave a charge of 2.00 to a molecule whose charge is 0/],
     ["kill -SEGV $$", /ended by SIGSEGV, on 1 thread.*ulimit -s.*OMP_STACKSIZE/],
     ["echo 'Fortran runtime error: Missing comma between descriptors' >&2; exit 2", /gfortran 15/],
   ])("explains a run that went wrong (%#)", async (after, message) => {

@@ -23,7 +23,8 @@ export const water = (more) =>
     ...more,
   });
 
-/** Runs one sub-step on a structure. Each of its results becomes a variable, which `results` holds. */
+/** Runs one sub-step on a structure. Each of its results becomes a variable, which `results` holds.
+ * `options.before` are earlier sub-steps. */
 export async function calculate(structure, step, parameters = {}, options = {}) {
   const start = defineStep({
     name: "Given",
@@ -31,18 +32,20 @@ export async function calculate(structure, step, parameters = {}, options = {}) 
     run: (context) =>
       context.place(structure, { handling: "system", systemName: "given", configurationName: "start" }),
   });
+  const { before = [], ...runOptions } = options;
   const results = Object.fromEntries(
     Object.keys(step.definition.results).map((key) => [key, { variable: key }]),
   );
   const cwd = scratch();
   let report = "";
-  const job = await run(new Flowchart().add(start(), xtb([step({ ...parameters, results })])), {
+  const job = await run(new Flowchart().add(start(), xtb([...before, step({ ...parameters, results })])), {
     cwd,
     root: cwd,
     onOutput: (text) => {
       report += text;
     },
-    ...options,
+    ...runOptions,
   });
-  return { job, report, results: job.variables, warnings: job.warnings };
+  const produced = Object.entries(job.variables).filter(([, value]) => value !== null);
+  return { job, report, results: Object.fromEntries(produced), warnings: job.warnings };
 }

@@ -2,7 +2,7 @@ import { FlowchartError } from "@seamm-ts/seamm-core";
 import { checkFlowchart, loadFlowchart } from "@seamm-ts/seamm-core/node";
 import type { Command } from "../main.js";
 import { expectWords } from "../options.js";
-import { print } from "../terminal.js";
+import { print, warn } from "../terminal.js";
 import { COMMANDS } from "../usage.js";
 import { showedHelp } from "./run.js";
 
@@ -15,6 +15,7 @@ export const checkCommand: Command<typeof COMMANDS.check> = async ({ options, wo
   const problems = await checkFlowchart(chart, {
     root,
     controlFile,
+    onWarning: warn,
     args: args.length > 0 || controlFile ? args : undefined,
   });
   if (problems.length > 0) throw new FlowchartError(problems, file);

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { alignColumns, type Installation, messageOf, type Program, unknownWord } from "@seamm-ts/seamm-core";
 import { installProgram, LocalExecutor, readSite } from "@seamm-ts/seamm-core/node";
@@ -29,7 +30,7 @@ export const doctorCommand: Command<typeof COMMANDS.doctor> = async ({ options: 
   print(
     alignColumns([
       ["Node", `${process.versions.node}, with ${availableParallelism()} cores`],
-      ["Root", site.root],
+      ["Root", `${site.root}${existsSync(site.root) ? "" : " (there is no such folder)"}`],
       ["Settings", site.files.map(({ path }) => path).join(", ") || "no seamm.ini"],
       ...programs,
     ]),

@@ -2,8 +2,7 @@ import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
 import { repr } from "../values/text.js";
 import { toValue } from "../values/value.js";
-import { type Flowchart, START_ID, type Stage } from "./flowchart.js";
-import type { Node } from "./node.js";
+import { type Flowchart, nodesOf, START_ID } from "./flowchart.js";
 
 const hash = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)));
 
@@ -12,8 +11,7 @@ const hash = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)));
  * except that it also covers what is inside and after a loop, where Python's stops.
  */
 export function digestFlowchart(chart: Flowchart, { strict = false } = {}): string {
-  const flatten = ({ node, body = [] }: Stage): Node[] => [node, ...body.flatMap(flatten)];
-  const nodes = [...chart.nodes.filter((node) => node.id === START_ID), ...chart.stages().flatMap(flatten)];
+  const nodes = [...chart.nodes.filter((node) => node.id === START_ID), ...nodesOf(chart.stages())];
   const digests = nodes.map((node) => {
     const version = node.stored ? node.stored.get("version") : node.definition?.version;
     const parameters = new Map([...node.parameters].map(([key, stored]) => [key, toValue(stored, "float")]));

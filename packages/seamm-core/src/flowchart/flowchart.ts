@@ -1,4 +1,5 @@
 import { InputError } from "../errors.js";
+import { unknownWord } from "../suggest.js";
 import { type Dictionary, toValue, type Value } from "../values/value.js";
 import { Node, type NodeId } from "./node.js";
 
@@ -80,6 +81,8 @@ export class Flowchart {
     const nodes = new Map(this.nodes.map((node) => [node.id, node]));
     const arrows = new Map<NodeId, Edge[]>();
     for (const edge of this.edges) {
+      if (!EDGE_KINDS.includes(edge.kind))
+        throw new InputError(unknownWord("kind of arrow", edge.kind, EDGE_KINDS));
       if (!arrows.get(edge.from)?.push(edge)) arrows.set(edge.from, [edge]);
     }
     const follow = (id: NodeId, ...kinds: string[]): NodeId | undefined => {
@@ -123,3 +126,9 @@ export class Flowchart {
 }
 
 const MAX_NESTING = 100;
+const EDGE_KINDS = ["next", "loop", "exit"];
+
+/** The nodes of stages and of their bodies, in order. */
+export function nodesOf(stages: readonly Stage[]): Node[] {
+  return stages.flatMap(({ node, body = [] }) => [node, ...nodesOf(body)]);
+}

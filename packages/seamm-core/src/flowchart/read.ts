@@ -2,6 +2,7 @@ import { decodeText } from "@seamm-ts/molsystem";
 import { InputError } from "../errors.js";
 import type { Stored } from "../parameters/field.js";
 import { Parameters } from "../parameters/parameters.js";
+import { didYouMean } from "../suggest.js";
 import { JsonError, parseJson } from "../values/json.js";
 import { type Dictionary, isDictionary, isList, type Value } from "../values/value.js";
 import { type Edge, Flowchart, START_ID } from "./flowchart.js";
@@ -111,7 +112,10 @@ function readParameters(entries: Value | undefined, step: string): [string, Stor
     .map(([key, entry]) => {
       const value = isDictionary(entry) ? entry.get("value") : undefined;
       const units = isDictionary(entry) ? (entry.get("units") ?? null) : null;
-      if (value === undefined || (units !== null && typeof units !== "string")) {
+      const isMisspelt =
+        isDictionary(entry) &&
+        [...entry.keys()].some((name) => name !== "units" && didYouMean(name, ["units"]));
+      if (value === undefined || isMisspelt || (units !== null && typeof units !== "string")) {
         throw new InputError(
           `the parameter "${key}" of "${step}" should be like {"value": 300, "units": "K"}`,
         );

@@ -1,5 +1,5 @@
-import { InputError, messageOf, type Problem } from "../errors.js";
-import type { Flowchart, Stage } from "../flowchart/flowchart.js";
+import { describeProblem, InputError, messageOf, type Problem } from "../errors.js";
+import { type Flowchart, nodesOf, START_ID, type Stage } from "../flowchart/flowchart.js";
 import type { Node } from "../flowchart/node.js";
 import type { Registry } from "../steps/registry.js";
 import { MAIN_NAMESPACE, type StepDefinition } from "../steps/step.js";
@@ -23,11 +23,24 @@ export interface PlannedStep {
 export async function planFlowchart(
   chart: Flowchart,
   registry: Registry,
-): Promise<{ steps: PlannedStep[]; problems: Problem[] }> {
+): Promise<{ steps: PlannedStep[]; problems: Problem[]; warnings: string[] }> {
+  const warnings: string[] = [];
   const problems: Problem[] = [];
   const stagesOf = (graph: Flowchart, place: Omit<Problem, "message">): Stage[] => {
     try {
-      return graph.stages();
+      const stages = graph.stages();
+      const reached = new Set(nodesOf(stages));
+      const idle = graph.nodes
+        .filter((node) => node.id !== START_ID && !reached.has(node))
+        .map(({ title }) => `"${title}"`);
+      if (idle.length > 0)
+        warnings.push(
+          describeProblem({
+            ...place,
+            message: `no arrow from Start leads to ${idle.join(", ")}, which will not run`,
+          }),
+        );
+      return stages;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       problems.push({ ...place, message: error.message });
@@ -59,7 +72,7 @@ export async function planFlowchart(
         return { node, number, label, steps, isLoop: body !== undefined, problem };
       }),
     );
-  return { steps: await plan(stagesOf(chart, {}), MAIN_NAMESPACE, "", 1), problems };
+  return { steps: await plan(stagesOf(chart, {}), MAIN_NAMESPACE, "", 1), problems, warnings };
 }
 
 /** Gives a node its definition, or says why it has none that can run here. */

@@ -26,16 +26,22 @@ export async function storeResults(
   const json = new Map<string, Value>();
   for (const [key, target] of targets) {
     const [definition, result] = [definitions[key], results[key]];
-    if (!definition || result === undefined) continue;
+    if (!definition) continue;
+    const property = properties && (target.property === "" ? definition.property : target.property);
+    if (result === undefined) {
+      // What an earlier step left under the same names must not pass for this step's result.
+      if (property)
+        context.commit(({ database }) => database.system?.configuration?.properties.delete(named(property)));
+      if (target.variable) context.variables.set(named(target.variable), null);
+      continue;
+    }
     const units = target.units ?? definition.units;
     const value = toValue(
       inUnits(result, definition.units, units),
       definition.type === "int" ? "infer" : "float",
     );
 
-    const property = target.property === "" ? definition.property : target.property;
-    if (property && properties)
-      context.commit((job) => storeProperty(job, named(property), definition, result, model));
+    if (property) context.commit((job) => storeProperty(job, named(property), definition, result, model));
     if (target.variable) context.variables.set(named(target.variable), value);
     if (target.json) {
       json.set(key, value);

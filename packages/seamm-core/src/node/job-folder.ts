@@ -1,13 +1,13 @@
-import { appendFileSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { arch, availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { writeFileAtomic } from "@seamm-ts/molsystem/node";
 import { InputError, messageOf } from "../errors.js";
 import { codeOf } from "./files.js";
 
-/** The names that a job writes in its folder, besides tables. Steps have numbered folders. */
+/** The names that a job writes in its folder, besides tables and the numbered folders of its steps. */
 const JOB_ENTRY =
-  /^(\d+|job\.out|job_data\.json|flowchart\.flow|seamm\.db(-wal|-shm)?|references\.(bib|db)|final_structure\.(mm)?cif)$/;
+  /^(job\.out|job_data\.json|flowchart\.flow|seamm\.db(-wal|-shm)?|references\.(bib|db)|final_structure\.(mm)?cif)$/;
 
 export interface FolderRequest {
   /** Undefined for a new `Job_000001`, or the next free number, in `parent`. */
@@ -15,6 +15,8 @@ export interface FolderRequest {
   readonly parent: string;
   /** Whether an earlier job's files are moved aside. Otherwise they are a reason to refuse. */
   readonly force: boolean;
+  /** How many numbered folders it needs, after that of Start. */
+  readonly steps: number;
   /** Files that the job reads, which are not an earlier job's even if they have such a name. */
   readonly inputs: readonly string[];
 }
@@ -28,16 +30,13 @@ export class JobFolder {
   private constructor(readonly path: string) {}
 
   /** Takes a folder for a new job. No file of an earlier job is ever overwritten. */
-  static claim({ directory, parent, force, inputs }: FolderRequest): JobFolder {
+  static claim(request: FolderRequest): JobFolder {
+    const { directory, parent, force } = request;
     const path = directory ?? parent;
     try {
       mkdirSync(path, { recursive: true });
       const folder = new JobFolder(directory ?? createNumbered(parent, "Job_", 6));
-      const earlier = readdirSync(folder.path).filter(
-        (name) =>
-          JOB_ENTRY.test(name) &&
-          !inputs.some((input) => resolve(folder.path, name).replace(/-(wal|shm)$/, "") === input),
-      );
+      const earlier = earlierEntries(folder.path, request);
       if (earlier.length > 0 && !force) {
         const example = earlier.find((name) => name === "job.out") ?? earlier[0];
         throw new InputError(
@@ -99,6 +98,25 @@ export class JobFolder {
     Object.assign(this.#data, facts);
     return this.write("job_data.json", `!MolSSI job_data 1.0\n${JSON.stringify(this.#data, null, 3)}\n`);
   }
+}
+
+/** The entries that an earlier job left. Throws if something of the user's own is in the way. */
+function earlierEntries(folder: string, { inputs, steps }: FolderRequest): string[] {
+  const names = readdirSync(folder);
+  const isStepFolder = (name: string): boolean =>
+    name === "0"
+      ? names.includes("job.out")
+      : /^\d+$/.test(name) && existsSync(join(folder, name, "step.out"));
+  const inTheWay = names.find(
+    (name) => /^(0|[1-9]\d*)$/.test(name) && Number(name) <= steps && !isStepFolder(name),
+  );
+  if (inTheWay)
+    throw new InputError(
+      `${join(folder, inTheWay)} has the name of a step's folder: rename it, or run in another folder`,
+    );
+  const isInput = (name: string): boolean =>
+    inputs.includes(resolve(folder, name).replace(/-(wal|shm)$/, ""));
+  return names.filter((name) => isStepFolder(name) || (JOB_ENTRY.test(name) && !isInput(name)));
 }
 
 /** Creates the folder whose number is one more than the highest there, safely beside others doing the same. */

@@ -63,13 +63,16 @@ export class LocalExecutor implements Executor {
 
 /** Identifies a call by all that decides its result. */
 function callKey({ program, args, files = {}, environment = {} }: Call, version: string): string {
-  const sorted = (record: object): unknown => Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));
-  const content = JSON.stringify([program.name, version, args, sorted(files), sorted(environment)]);
-  return createHash("sha256").update(content).digest("hex");
+  const hash = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("hex");
+  const hashes = (record: Readonly<Record<string, string | Uint8Array>>): string[][] =>
+    Object.keys(record)
+      .sort()
+      .map((name) => [name, hash(record[name]!)]);
+  return hash(JSON.stringify([program.name, version, args, hashes(files), hashes(environment)]));
 }
 
 async function execute(call: Call, launcher: Launcher, threads: number): Promise<CallResult> {
-  const { program, files = {}, outputs = [], signal, onLine } = call;
+  const { program, files = {}, outputs = [], binaryOutputs = [], signal, onLine } = call;
   signal?.throwIfAborted();
   if (call.folder === undefined) throw new TypeError("a call needs a folder to run in");
   const folder = resolve(call.folder);
@@ -112,11 +115,15 @@ async function execute(call: Call, launcher: Launcher, threads: number): Promise
     signal: end.signal,
   };
   writeFileSync(join(folder, CALL_FILE), `${JSON.stringify(record, null, 2)}\n`);
-  const written = outputs.filter((name) => existsSync(join(folder, name)));
+  const read = <T>(names: readonly string[], decode: (bytes: Buffer) => T): Record<string, T> => {
+    const written = names.filter((name) => existsSync(join(folder, name)));
+    return Object.fromEntries(written.map((name) => [name, decode(readFileSync(join(folder, name)))]));
+  };
   return {
     ...end,
     threads,
     log,
-    files: Object.fromEntries(written.map((name) => [name, readFileSync(join(folder, name), "utf8")])),
+    files: read(outputs, String),
+    binaryFiles: read(binaryOutputs, (bytes) => bytes),
   };
 }

@@ -24,11 +24,13 @@ export interface CheckOptions extends LocalExecutorOptions {
   readonly registry?: Registry;
   /** The default runs programs on this machine. */
   readonly executor?: Executor;
+  readonly onWarning?: (message: string) => void;
 }
 
 export interface Prepared {
   readonly steps: readonly PlannedStep[];
   readonly problems: readonly Problem[];
+  readonly warnings: readonly string[];
   readonly site: Site;
   readonly executor: Executor;
   readonly variables: Dictionary;
@@ -40,7 +42,7 @@ export async function prepare(
   chart: Flowchart,
   options: CheckOptions & { readonly install?: boolean; readonly signal?: AbortSignal },
 ): Promise<Prepared> {
-  const [{ steps, problems }, site] = await Promise.all([
+  const [{ steps, problems, warnings }, site] = await Promise.all([
     planFlowchart(chart, options.registry ?? discoverSteps(options)),
     readSite(options),
   ]);
@@ -49,10 +51,12 @@ export async function prepare(
     ? [...site.files, await readControlFile(options.controlFile, site)]
     : site.files;
   const read =
-    options.args &&
-    commandLineOf(steps).read({ args: options.args, environment: site.environment, files, variables });
+    // Where the arrows give no order, it is not known which steps read the command line.
+    options.args && problems.length === 0
+      ? commandLineOf(steps).read({ args: options.args, environment: site.environment, files, variables })
+      : undefined;
   problems.push(...(read?.problems ?? []).map((message) => ({ message })));
-  const settings = { inputs: read?.inputs, variables };
+  const settings = { inputs: read?.problems.length ? undefined : read?.inputs, variables };
 
   const newExecutor = (): Executor => options.executor ?? new LocalExecutor(options);
   let executor = newExecutor();
@@ -69,7 +73,7 @@ export async function prepare(
     }
   }
   problems.push(...(await checkPlan(steps, { ...settings, executor })));
-  return { steps, problems, site, executor, ...settings };
+  return { steps, problems, warnings, site, executor, ...settings };
 }
 
 /** Every unknown step, bad parameter, undefined variable and missing program of a flowchart. Nothing is run. */
@@ -77,7 +81,9 @@ export async function checkFlowchart(
   chart: Flowchart,
   options: CheckOptions = {},
 ): Promise<readonly Problem[]> {
-  return (await prepare(chart, options)).problems;
+  const { problems, warnings } = await prepare(chart, options);
+  for (const warning of warnings) options.onWarning?.(warning);
+  return problems;
 }
 
 /** A flowchart's own command line: the names of its options, and its help. `command` is what precedes its arguments. */

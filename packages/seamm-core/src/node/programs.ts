@@ -3,6 +3,7 @@ import { basename, delimiter, dirname, isAbsolute, join, resolve } from "node:pa
 import { InputError, messageOf } from "../errors.js";
 import { iniSection, parseIni } from "../ini.js";
 import type { Installation, Program } from "../steps/executor.js";
+import { didYouMean } from "../suggest.js";
 import { splitWords } from "../values/words.js";
 import { readTextFile } from "./files.js";
 import { runProcess } from "./process.js";
@@ -43,11 +44,10 @@ export function ownEnvironment(program: Program, { root }: Site): string {
 /** Looks in Python SEAMM's `<root>/<name>.ini`, then on the PATH, then where `seamm install` puts it. */
 export async function findProgram(program: Program, site: Site): Promise<Launcher> {
   const ini = join(site.root, `${program.name}.ini`);
-  const entries = iniSection(parseIni((await readTextFile(ini)) ?? ""), "local");
-  const settings = new Map(entries.map(({ key, value }) => [key.toLowerCase(), value ?? ""]));
+  const text = (await readTextFile(ini)) ?? "";
   let found: Omit<Launcher, "version"> | undefined;
   try {
-    found = await locate(program, settings, site, ini);
+    found = await locate(program, readSettings(text), site, ini);
   } catch (cause) {
     throw new InputError(`${ini}: ${messageOf(cause)}`, { cause });
   }
@@ -61,6 +61,22 @@ export async function findProgram(program: Program, site: Site): Promise<Launche
     );
   }
   return { ...found, version: await probeVersion(program, found) };
+}
+
+/** The keys that say where a program is. Python SEAMM's files have others too, which are passed over. */
+const KEYS = ["installation", "code", "conda", "conda-environment", "modules"];
+
+/** A misspelt key or section is an error, since another program than the one meant would be run. */
+function readSettings(text: string): Map<string, string> {
+  const all = parseIni(text);
+  const entries = iniSection(all, "local");
+  const refuseNearMiss = (word: string, known: readonly string[], line: number): void => {
+    const near = known.includes(word.toLowerCase()) ? "" : didYouMean(word, known);
+    if (near) throw new Error(`line ${line}: "${word}" is not known${near}`);
+  };
+  for (const { section, line } of all) refuseNearMiss(section, ["local"], line);
+  for (const { key, line } of entries) refuseNearMiss(key, KEYS, line);
+  return new Map(entries.map(({ key, value }) => [key.toLowerCase(), value ?? ""]));
 }
 
 async function locate(
@@ -105,8 +121,10 @@ async function activate(
   settings: ReadonlyMap<string, string>,
   environment: Environment,
 ): Promise<Environment | undefined> {
-  const installation = settings.get("installation")?.toLowerCase() || "local";
   const [conda, modules] = [settings.get("conda-environment"), splitWords(settings.get("modules") ?? "")];
+  const installation =
+    settings.get("installation")?.toLowerCase() ||
+    (conda ? "conda" : modules.length > 0 ? "modules" : "local");
   switch (installation) {
     case "local":
       return undefined;

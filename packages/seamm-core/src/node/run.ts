@@ -43,7 +43,6 @@ export interface RunOptions extends CheckOptions {
   readonly signal?: AbortSignal;
   /** Gets the report as it grows. It is also in `job.out`. */
   readonly onOutput?: (text: string) => void;
-  readonly onWarning?: (message: string) => void;
   /** Gets a line about once a second while a step takes long. */
   readonly onProgress?: (text: string) => void;
 }
@@ -100,6 +99,7 @@ export async function run(chart: Flowchart, options: RunOptions = {}): Promise<J
       directory: options.directory === undefined ? undefined : path(options.directory),
       parent: path(options.jobsFolder ?? ""),
       force: options.force ?? false,
+      steps: checked.value.steps.length,
       inputs: [source, options.readOnly ? undefined : databaseFile].filter((file) => file !== undefined),
     });
     if (source !== join(folder.path, "flowchart.flow"))
@@ -123,7 +123,7 @@ function startDatabase(file: string | undefined, mustExist = false): Promise<Sys
 
 async function execute(
   chart: Flowchart,
-  { steps, site, executor, variables, inputs = new Map() }: Prepared,
+  { steps, site, executor, variables, inputs = new Map(), warnings: doubts }: Prepared,
   { folder, database, saveTo }: { folder: JobFolder; database: SystemDB; saveTo: string },
   options: RunOptions & { readonly seed: number },
 ): Promise<Job> {
@@ -181,6 +181,7 @@ async function execute(
   await attempt(() => {
     mkdirSync(join(folder.path, "0"));
     services.print(`${title || "Untitled flowchart"}\n`);
+    for (const doubt of doubts) services.warn(doubt);
     return runSteps(steps, services, track, folder.path);
   });
   progress.stop();

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { unknownWord } from "../suggest.js";
+import { didYouMean, unknownWord } from "../suggest.js";
 import { parseJson } from "../values/json.js";
 import { isDictionary, isList, Tuple, toValue, type Value } from "../values/value.js";
 import {
@@ -69,9 +69,10 @@ export function dictionary<Item extends Field>(
   };
 }
 
-/** A fixed set of named values, as an item of a list or dictionary. Keys that it does not name are passed over. */
+/** A fixed set of named values, as an item of a list or dictionary. Another key is passed over, unless it looks misspelt. */
 export function record<F extends Fields>(fields: F, options: FieldOptions = {}): Field<Values<F>, Inputs<F>> {
   const entries = Object.entries(fields);
+  const keys = entries.map(([name, field]) => keyOf(name, field));
   const shape = Object.fromEntries(entries.map(([name, field]) => [name, field.schema]));
   return {
     description: { kind: "record", default: {}, ...options, fields: describeFields(fields) },
@@ -79,6 +80,10 @@ export function record<F extends Fields>(fields: F, options: FieldOptions = {}):
     decode(stored, reading) {
       const value = unpack(stored, new Map());
       if (!isDictionary(value)) return value;
+      for (const key of value.keys()) {
+        const near = keys.includes(key) ? "" : didYouMean(key, keys);
+        if (near) throw new Error(`unknown key "${key}"${near}`);
+      }
       return Object.fromEntries(
         entries.map(([name, field]) => {
           const given = value.get(keyOf(name, field));

@@ -26,9 +26,11 @@ export interface Call {
   readonly program: Program;
   readonly args: readonly string[];
   /** Input files by name. The program starts in a folder that holds only these. */
-  readonly files?: Readonly<Record<string, string>>;
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
   /** The files to read back as text. One that was not written is left out of the result. */
   readonly outputs?: readonly string[];
+  /** The files to read back as bytes. */
+  readonly binaryOutputs?: readonly string[];
   /** Variables to add to the program's environment. */
   readonly environment?: Readonly<Record<string, string>>;
   /** The most threads that it can make use of. The default is 1. */
@@ -48,6 +50,7 @@ export interface CallResult {
   readonly exitCode: number | null;
   readonly signal: string | null;
   readonly files: Readonly<Record<string, string>>;
+  readonly binaryFiles: Readonly<Record<string, Uint8Array>>;
   readonly threads: number;
   /** The file that holds the standard output. */
   readonly log: string;

@@ -125,6 +125,8 @@ class JsonReader {
       if (this.peek() !== '"') throw this.expected("a key in double quotes");
       const key = this.string();
       if (!this.accept(":")) throw this.expected('":"');
+      if (entries.has(key))
+        throw new JsonError(`the key "${key}" comes twice in one object; keep one`, this.line);
       entries.set(key, this.value(depth));
     } while (this.accept(","));
     if (!this.accept("}")) throw this.expected('"," or "}"');
