@@ -86,6 +86,9 @@ importers:
       '@rdkit/rdkit':
         specifier: 2026.9.1
         version: 2026.9.1
+      '@spglib/moyo-wasm':
+        specifier: ^0.15.0
+        version: 0.15.0
       '@types/ndarray':
         specifier: ^1.0.14
         version: 1.1.0
@@ -105,6 +108,9 @@ importers:
       chemical-elements:
         specifier: ^2.3.3
         version: 2.3.3
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
 
   packages/seamm-core:
     dependencies:
@@ -861,6 +867,9 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@spglib/moyo-wasm@0.15.0':
+    resolution: {integrity: sha512-i7eV/W3B5o+AdeFdIsHek8sNu0Fvfjc+AB1jTQaKhhi1Fk+TXKDpb1cl+1LTNxkRAz64vq/2UCNPOtUF73JdiA==}
+
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
@@ -1122,6 +1131,9 @@ packages:
 
   openchemlib@9.26.0:
     resolution: {integrity: sha512-pbB641c9ykhZC8eRjqQzaaYhMOWiyp2RTsZo/fvgw7fie6fvMkgzsSvK+6/ERSOTZzyZ4X8ukhJG/MxI7aGFMA==}
+
+  pako@3.0.3:
+    resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
 
   pathe@2.0.3:
     resolution: {integrity: sha512-WUjGcAqP1gQacoQe+OBJsFA7Ld4DyXuUIjZ5cc75cLHvJ7dtNsTugphxIADwspS+AraAUePCKrSVtPLFj/F88w==}
@@ -1750,6 +1762,8 @@ snapshots:
   '@rollup/rollup-win32-x64-msvc@4.71.1':
     optional: true
 
+  '@spglib/moyo-wasm@0.15.0': {}
+
   '@standard-schema/spec@1.1.0': {}
 
   '@turbo/darwin-64@2.11.14':
@@ -2045,6 +2059,8 @@ snapshots:
   obug@2.2.1: {}
 
   openchemlib@9.26.0: {}
+
+  pako@3.0.3: {}
 
   pathe@2.0.3: {}
 

@@ -1,2 +1,16 @@
 export { Cell } from "../cell.js";
-export { atomMasses, density, electronCount, hillFormula, molarMass, spacedFormula } from "../composition.js";
+export {
+  atomMasses,
+  density,
+  electronCount,
+  empiricalFormula,
+  hillFormula,
+  molarMass,
+  spacedFormula,
+} from "../composition.js";
+export { bondLengths, bondOffsets, withBondOffsets } from "./bond-codes.js";
+export type { SpaceGroup } from "./settings.js";
+export { type SpaceGroupOptions, spaceGroup, spaceGroupNumber } from "./space-group.js";
+export { supercell } from "./supercell.js";
+export { wholeCell } from "./whole-cell.js";
+export { withSpaceGroup } from "./with-space-group.js";
