@@ -53,6 +53,8 @@ export interface Structure {
    * A structure belongs to the system of the one before it when it has the same `systemName` and a higher number.
    */
   readonly configurationNumber?: number;
+  /** Marks the conformer that stands for its ensemble, and so is the current configuration of its system. */
+  readonly representative?: boolean;
   /** Its record in the file, counting from 1 and counting bad records too. Set when reading with `onError`. */
   readonly record?: number;
   /** With `symmetry`, the atoms are the asymmetric unit. */
