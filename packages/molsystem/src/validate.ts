@@ -1,18 +1,10 @@
 import { Cell } from "./cell.js";
+import { parseCode } from "./crystal/bond-codes.js";
+import { operatorsOf } from "./crystal/group.js";
 import { elementSymbol } from "./elements.js";
 import type { Bonds, Structure } from "./structure.js";
 
 const HIGHEST_BOND_ORDER = 8;
-
-/** Refuses an asymmetric unit, whose atoms would give a wrong count for the cell. */
-export function requireWholeCell({ symmetry }: Structure, action: string): void {
-  if (symmetry) {
-    throw new Error(
-      `Cannot ${action} a crystal given as its asymmetric unit (${symmetry.group || "unnamed space group"}): ` +
-        "expanding space groups is not supported. Give all the atoms of the cell, in P1.",
-    );
-  }
-}
 
 function checkVectors(name: string, values: Float64Array | undefined, atoms: number): void {
   if (!values) return;
@@ -77,4 +69,8 @@ export function validateStructure(structure: Structure): void {
   }
   if (cell) new Cell(cell);
   else if (structure.symmetry) throw new RangeError("symmetry: a space group needs a cell");
+  const operators = operatorsOf(structure.symmetry).length;
+  for (const codes of [structure.bonds.symop1, structure.bonds.symop2]) {
+    if (cell) for (const code of new Set(codes)) parseCode(code, operators);
+  }
 }

@@ -9,6 +9,7 @@ export {
   spacedFormula,
 } from "../composition.js";
 export { bondLengths, bondOffsets, withBondOffsets } from "./bond-codes.js";
+export { type FindSymmetryOptions, type FoundSymmetry, findSymmetry } from "./find-symmetry.js";
 export type { SpaceGroup } from "./settings.js";
 export { type SpaceGroupOptions, spaceGroup, spaceGroupNumber } from "./space-group.js";
 export { supercell } from "./supercell.js";

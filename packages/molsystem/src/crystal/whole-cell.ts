@@ -10,6 +10,14 @@ import { latticeOf, type Orbit, orbitsOf } from "./orbit.js";
 /** The most atoms that a space group or a supercell may produce. */
 export const MAX_ATOMS = 10_000_000;
 
+export function requireImagesWithinLimit(atoms: number, operators: number): void {
+  if (atoms * operators > MAX_ATOMS) {
+    throw new RangeError(
+      `${atoms} atoms under ${operators} operators are more than the limit of ${MAX_ATOMS} images`,
+    );
+  }
+}
+
 /** A bond from atom i to atom j moved by whole cells. */
 export interface Link {
   readonly i: number;
@@ -80,11 +88,7 @@ export function wholeCell(structure: Structure): Structure {
   if (!symmetry) return structure;
   const { cell } = latticeOf(structure, "apply a space group to");
   const operators = operatorsOf(symmetry);
-  if (structure.atomicNumbers.length * operators.length > MAX_ATOMS) {
-    throw new RangeError(
-      `${structure.atomicNumbers.length} atoms under ${operators.length} operators are more than the limit of ${MAX_ATOMS} images`,
-    );
-  }
+  requireImagesWithinLimit(structure.atomicNumbers.length, operators.length);
   const orbits = [...orbitsOf(structure)];
   const starts = [0];
   for (const { positions } of orbits) starts.push(starts.at(-1)! + positions.length);
