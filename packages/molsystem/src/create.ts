@@ -1,5 +1,5 @@
 import ndarray, { type NdArray } from "ndarray";
-import { lowestMultiplicity } from "./composition.js";
+import { defaultCharge, defaultMultiplicity } from "./composition.js";
 import { atomicNumber, elementSymbol } from "./elements.js";
 import type { Bonds, Structure } from "./structure.js";
 import { checkBond, validateStructure } from "./validate.js";
@@ -54,25 +54,28 @@ function toBonds(bonds: BondList | Bonds, atoms: number): Bonds {
 
 /**
  * A checked `Structure`. The charge defaults to the sum of the `formal_charge` attribute, or 0, and the
- * multiplicity to 1 or 2 by the parity of the electrons. Typed arrays are used as they are, not copied.
+ * multiplicity to 1 or 2 by the parity of the electrons, both for the whole cell.
+ * Typed arrays are used as they are, not copied.
  */
 export function createStructure(input: StructureInput): Structure {
   const { symbols, ...fields } = input;
   const atomicNumbers = toAtomicNumbers(symbols, input.atomicNumbers);
-  let formalCharge = 0;
-  for (const value of input.attributes?.formal_charge ?? []) formalCharge += Number(value) || 0;
-  // The formal charges of an asymmetric unit do not add up to the charge of the cell.
-  const charge = input.charge ?? (input.symmetry ? 0 : formalCharge);
+
   const structure: Structure = {
     ...fields,
     atomicNumbers,
     coordinates: toCoordinates(input.coordinates),
     bonds: toBonds(input.bonds ?? [], atomicNumbers.length),
-    charge,
-    multiplicity: input.multiplicity ?? (input.symmetry ? 1 : lowestMultiplicity(atomicNumbers, charge)),
+    charge: input.charge ?? 0,
+    multiplicity: input.multiplicity ?? 1,
   };
   validateStructure(structure);
-  return structure;
+  const charge = input.charge ?? defaultCharge(structure);
+  return {
+    ...structure,
+    charge,
+    multiplicity: input.multiplicity ?? defaultMultiplicity({ ...structure, charge }),
+  };
 }
 
 /** The coordinates as an array of shape [atoms, 3], over the same memory. */
