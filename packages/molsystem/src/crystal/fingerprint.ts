@@ -22,8 +22,9 @@ import {
   UNIT,
   type Vector,
   vectorAt,
+  ZERO,
 } from "./matrix.js";
-import { type Operator, translationOf } from "./operator.js";
+import { IDENTITY, type Operator, translationOf } from "./operator.js";
 
 interface Coset {
   readonly rotation: Matrix;
@@ -37,7 +38,7 @@ const AXES = [0, 1, 2];
 const fromBits = (bits: number): Vector => AXES.map((axis) => (bits >> axis) & 1);
 const toBits = (v: Vector): number => (v[0]! & 1) | ((v[1]! & 1) << 1) | ((v[2]! & 1) << 2);
 const mix = (hash: number, value: number): number => {
-  const product = Math.imul(hash ^ value, 0x9e3779b1);
+  const product = Math.imul(Math.imul(hash, 0x27d4eb2f) + value + 0x165667b1, 0x9e3779b1);
   return Math.imul(product ^ (product >>> 15), 0x85ebca6b) ^ (product >>> 13);
 };
 
@@ -69,24 +70,49 @@ function primitiveCosets(operators: readonly Operator[]): Coset[] {
   const basis = primitiveBasis(operators);
   const inverse = invert(basis);
   const distinct = new Map(operators.map((operator) => [String(operator.rotation), operator]));
+  distinct.set(String(UNIT), IDENTITY);
   return [...distinct.values()].map((operator) => ({
     rotation: rounded(multiply(inverse, multiply(operator.rotation, basis))),
     translation: transform(inverse, translationOf(operator)),
   }));
 }
 
-/** The screw components that a proper rotation takes with this translation plus doubled ones, as bits. */
-function screws(rotation: Matrix, translation: Vector): number {
+/** The direction about which a proper rotation turns anticlockwise, and the sum of the rotation's powers. */
+function axisOf(rotation: Matrix): { order: number; axis: Vector; projection: Matrix } {
   const order = ORDERS[trace(rotation) + 1]!;
-  if (order === 1) return 0;
   let projection = UNIT;
   for (let k = 1; k < order; k++)
     projection = multiply(projection, rotation).map((value, n) => value + UNIT[n]!);
-  const columns = AXES.map((k) => vectorAt(transpose(projection), k));
-  const along = columns.find((column) => !isZero(column))!;
+  const along = AXES.map((k) => vectorAt(transpose(projection), k)).find((column) => !isZero(column))!;
   const across = AXES.map((k) => vectorAt(UNIT, k)).find((edge) => !isZero(cross(edge, along)))!;
   const sense = dot(along, cross(across, transform(rotation, across))) < 0 ? -1 : 1;
-  const axis = along.map((value) => (sense * value) / along.reduce(gcd));
+  return {
+    order,
+    projection,
+    axis: order === 1 ? ZERO : along.map((value) => (sense * value) / along.reduce(gcd)),
+  };
+}
+
+/** A hash of the colours of the cosets that fix each lattice vector modulo tripled ones. It tells P312 from P321. */
+function fixedThirds(cosets: readonly Coset[], colours: readonly number[]): number {
+  let sum = 0;
+  for (let k = 0; k < 27; k++) {
+    const v = [k % 3, Math.floor(k / 3) % 3, Math.floor(k / 9)];
+    const fixes = ({ rotation }: Coset): boolean =>
+      subtract(transform(rotation, v), v).every((value) => value % 3 === 0);
+    sum += mix(
+      1,
+      cosets.reduce((total, coset, n) => total + (fixes(coset) ? colours[n]! : 0), 0),
+    );
+  }
+  return sum | 0;
+}
+
+/** The screw components that a proper rotation takes with this translation plus doubled ones, as bits. */
+function screws(rotation: Matrix, translation: Vector): number {
+  const { order, axis, projection } = axisOf(rotation);
+  if (order === 1) return 0;
+  const columns = AXES.map((k) => vectorAt(transpose(projection), k));
   const pitch = (v: Vector): number => Math.round(dot(v, axis) / dot(axis, axis));
   const step = columns.map((column) => 2 * pitch(column)).reduce(gcd, order);
   let bits = 0;
@@ -119,7 +145,15 @@ export function fingerprint(operators: readonly Operator[]): number {
       }
     });
   });
-  let sum = 0;
+  // A translation is coloured by the axes that it lies along. The identity is the first coset.
+  for (const { rotation } of cosets) {
+    const hand = determinant(rotation);
+    colours[toBits(axisOf(rotation.map((value) => hand * value)).axis)]! += mix(hand, trace(rotation) + 8);
+  }
+  const cosetColours = cosets.map(() => 0);
+  for (let g = 0; g < size; g++)
+    cosetColours[g >> 3]! += mix(mix(1, colours[g]!), colours[products[g * size + g]!]!);
+  let sum = fixedThirds(cosets, cosetColours);
   for (let g = 0; g < size; g++) {
     for (let h = 0; h < size; h++) {
       const product = products[g * size + h]!;

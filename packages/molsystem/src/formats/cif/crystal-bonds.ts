@@ -168,7 +168,10 @@ export function readBonds(
     if (names.length > 0) lines.warn(`${message}: ${someOf(names)}`, firsts!.line());
   };
   warn(lost, "left out bonds whose labels, symmetry codes or lengths do not match the sites");
-  warn(repaired, "some symmetry codes do not give the listed bond length, so the image that does was taken");
+  warn(
+    repaired,
+    "some bonds have the listed length only to another image than their symmetry code gives, so that image was taken",
+  );
   warn(
     contacts,
     "kept listed bonds that are too long to be covalent (perceiveBonds finds the covalent ones)",

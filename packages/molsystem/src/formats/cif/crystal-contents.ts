@@ -1,10 +1,12 @@
 // What the sites of a CIF put in the cell, and whether that is what the file says it holds.
 import type { Lattice } from "../../crystal/lattice.js";
+import type { Vector } from "../../crystal/matrix.js";
 import type { Operator } from "../../crystal/operator.js";
 import { FULL, orbitOf, SAME_PARTIAL_ATOM } from "../../crystal/orbit.js";
 import { PointGrid } from "../../crystal/point-grid.js";
 import type { Setting } from "../../crystal/settings.js";
 import { elementSymbol } from "../../elements.js";
+import { covalentRadius } from "../../topology/radii.js";
 import type { Lines } from "../lines.js";
 import { parseFormula } from "./crystal-elements.js";
 import { type Site, type SiteTable, siteName, someOf } from "./crystal-sites.js";
@@ -19,6 +21,12 @@ const ROOMIER = 1.1;
 const SAMPLED_SITES = 50;
 /** More sites than this on one position are a fault, and would make the search for twins quadratic. */
 const MAX_SHARING = 100;
+
+/** Atoms overlap within this part of the sum of their covalent radii. The search reaches so many Å. */
+const OVERLAP = 0.6;
+const OVERLAP_REACH = 1.3;
+/** Refined occupancies of alternatives may add up to somewhat more than 1. */
+const BOTH_PRESENT = 1.5;
 
 /** The sites that remain, and for each one that was listed twice, the site that it repeats. */
 export interface Distinct {
@@ -79,6 +87,39 @@ export function removeRepeats(
     );
   }
   return { kept, twins };
+}
+
+/** Warns of atoms that are nearer than any bond, the usual sign of coordinates for another setting. */
+export function warnOfOverlaps(
+  table: SiteTable,
+  sites: readonly Site[],
+  operators: readonly Operator[],
+  lattice: Lattice,
+  lines: Lines,
+): void {
+  const grid = new PointGrid<{ site: Site; position: Vector }>(lattice, OVERLAP_REACH);
+  for (const site of sites) {
+    const orbit = orbitOf(site.position, site.occupancy, operators, lattice);
+    for (const position of orbit.positions) grid.add(position, { site, position });
+    const near = grid.near(orbit.site);
+    for (const other of near) {
+      const distance = lattice.length(lattice.gap(orbit.site, other.position));
+      const limit = OVERLAP * (covalentRadius(site.z) + covalentRadius(other.site.z));
+      if (
+        distance <= SAME_PARTIAL_ATOM ||
+        distance >= limit ||
+        site.occupancy + other.site.occupancy <= BOTH_PRESENT
+      )
+        continue;
+      lines.warn(
+        `${siteName(site)} and ${siteName(other.site)} are only ${distance.toFixed(2)} Å apart: ` +
+          "the coordinates may be for another setting, or occupancies may be missing",
+        table.line,
+      );
+      return;
+    }
+    if (near.length > MAX_SHARING) return;
+  }
 }
 
 /** How the counts of the cell differ from `_chemical_formula_sum` times Z, if they do. */

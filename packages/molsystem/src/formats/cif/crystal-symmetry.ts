@@ -1,6 +1,6 @@
 // The cell and the space group of a small-molecule or inorganic CIF.
 import { Cell } from "../../cell.js";
-import { generate, MAX_OPERATORS } from "../../crystal/group.js";
+import { generate, MAX_OPERATORS, misfit, operatorsOf, SLIGHT_MISFIT } from "../../crystal/group.js";
 import { hallOperators } from "../../crystal/hall.js";
 import { identify } from "../../crystal/identify.js";
 import { rounded, subtract, type Vector, ZERO } from "../../crystal/matrix.js";
@@ -13,14 +13,8 @@ import {
   reduce,
   translationOf,
 } from "../../crystal/operator.js";
-import type { Setting, SpaceGroup } from "../../crystal/settings.js";
-import {
-  assumption,
-  checkCellFits,
-  settingsForCell,
-  spaceGroup,
-  unknownGroup,
-} from "../../crystal/space-group.js";
+import { type Setting, type SpaceGroup, settingsOf } from "../../crystal/settings.js";
+import { assumption, settingsForCell, spaceGroup, unknownGroup } from "../../crystal/space-group.js";
 import { settingsNamed, withChoice } from "../../crystal/symbols.js";
 import type { CellParameters } from "../../structure.js";
 import { type Lines, show } from "../lines.js";
@@ -172,6 +166,14 @@ function fromNames(block: CifBlock, lines: Lines, cell: CellParameters, judge: J
       column.line(),
     );
   }
+  const [axes] = settingsForCell(settingsOf(named[0]!.number), cell);
+  if (/[HR]/.test(axes!.variant) && !named.includes(axes!)) {
+    lines.warn(
+      `the cell is not on the axes of ${show(name)}: used ${axes!.spaceGroup.symbol}`,
+      column.line(),
+    );
+    return axes!.spaceGroup;
+  }
   const settings = settingsForCell(named, cell);
   if (settings.length === 1) return settings[0]!.spaceGroup;
   const { setting, reason } = judge(settings);
@@ -190,7 +192,12 @@ export function readSymmetry(
   const symmetry = column
     ? fromOperators(column, block, lines)
     : { group: fromNames(block, lines, cell, judge), ids: ONLY_IDENTITY };
-  const line = block.column("_cell_length_a")!.line();
-  lines.check(line, () => checkCellFits(symmetry.group, cell, (message) => lines.warn(message, line)));
+  if (misfit(operatorsOf(symmetry.group), cell) > SLIGHT_MISFIT) {
+    lines.warn(
+      `the cell [${cell.join(", ")}] does not have the symmetry of ${symmetry.group.symbol || "the operators"}: ` +
+        "one of them is wrong, and so distances and the density may be",
+      block.column("_cell_length_a")!.line(),
+    );
+  }
   return symmetry;
 }

@@ -7,7 +7,13 @@ import type { Column, Structure } from "../../structure.js";
 import { validateStructure } from "../../validate.js";
 import type { Lines } from "../lines.js";
 import { readBonds } from "./crystal-bonds.js";
-import { type Distinct, formulaMismatch, judgeBySites, removeRepeats } from "./crystal-contents.js";
+import {
+  type Distinct,
+  formulaMismatch,
+  judgeBySites,
+  removeRepeats,
+  warnOfOverlaps,
+} from "./crystal-contents.js";
 import { type Site, SiteTable, siteName, someOf } from "./crystal-sites.js";
 import { readCell, readSymmetry } from "./crystal-symmetry.js";
 import type { CifBlock } from "./document.js";
@@ -69,6 +75,7 @@ export function readCrystalBlock(block: CifBlock, lines: Lines): Structure {
     : { kept: table.sites, twins: new Map() };
   const { kept } = distinct;
   warnOfDisorder(table, kept, lines);
+  if (lattice) warnOfOverlaps(table, kept, operators, lattice, lines);
 
   const positions = Float64Array.from(kept.flatMap(({ position }) => position));
   const attributes = readAttributes(table, kept);
