@@ -1,0 +1,177 @@
+import type { Vector } from "../chemistry/conformer/vectors.js";
+import { wholeCell } from "../crystal/index.js";
+import type { Structure } from "../structure.js";
+import { type Adjacency, adjacency, degree, entries } from "./adjacency.js";
+import { bondVectors, vectorFrom } from "./bond-vectors.js";
+import { type Descent, descend, GraphBuilder, isomorphisms } from "./isomorphism.js";
+import { findMolecules } from "./molecules.js";
+import { type ColouredGraph, mix, Partition } from "./partition.js";
+import { addStereo, hand, type LocalGraph, type StereoElement, stereoElements } from "./stereo.js";
+
+/** All the copies of one molecule. */
+export interface MoleculeKind {
+  /** The atoms of each copy. Those of the first are in ascending order, and the others' correspond to them. */
+  readonly atoms: number[][];
+}
+
+/** What must agree, besides the atoms: which are bonded, the isomer too, or even the Kekulé structure. */
+export type Likeness = "connectivity" | "isomer" | "bonds";
+
+/** A small number for each kind of atom. Its total bond order is the same in every Kekulé structure. */
+function atomColours(structure: Structure, rows: Adjacency): Uint32Array {
+  const { atomicNumbers, attributes, bonds } = structure;
+  const { isotope, formal_charge: charge, radical_electrons: radicals } = attributes ?? {};
+  const codes = new Map<number, number>();
+  return Uint32Array.from(atomicNumbers, (z, atom) => {
+    let valence = 0;
+    for (let entry = rows.start[atom]!; entry < rows.start[atom + 1]!; entry++) {
+      const order = bonds.order[rows.end[entry]! >>> 1]!;
+      valence += order > 4 ? 64 * (order - 4) : order - 1;
+    }
+    const electrons = 16 * (Number(charge?.[atom]) || 0) + (Number(radicals?.[atom]) || 0);
+    const key = z + 128 * ((Number(isotope?.[atom]) || 0) + 512 * (valence + 8192 * electrons));
+    if (!codes.has(key)) codes.set(key, codes.size);
+    return codes.get(key)!;
+  });
+}
+
+/** A molecule as it is numbered, and what is known of each of its isomers. */
+interface Numbering {
+  readonly graph: LocalGraph;
+  readonly colours: readonly number[];
+  readonly elements: readonly StereoElement[];
+  readonly isomers: Map<string, Match>;
+}
+
+interface Match {
+  readonly kind: MoleculeKind;
+  /** Which of the molecule's atoms stands for each atom of the kind's first copy. */
+  readonly map: readonly number[];
+}
+
+function colouredGraph(
+  { graph, colours, elements }: Numbering,
+  hands: number[],
+  orders: boolean,
+): ColouredGraph {
+  const weight = (entry: number): number => (orders ? 1 + 8 * graph.order[entry]! ** 2 : 1);
+  const ranked = colours.map((colour) => 64 * colour);
+  const builder = new GraphBuilder(ranked);
+  colours.forEach((_, atom) => {
+    const twins: number[] = [];
+    for (const entry of entries(graph, atom)) {
+      const other = graph.neighbour[entry]!;
+      if (other >= atom) builder.edge(atom, other, weight(entry));
+      if (degree(graph, other) > 1) continue;
+      // Any order of a methyl group's hydrogens will do, so fixing one spares the search.
+      ranked[other]! += Math.min(63, twins.filter((twin) => twin === colours[other]).length);
+      twins.push(colours[other]!);
+    }
+  });
+  for (const [k, element] of elements.entries()) addStereo(builder, graph, element, hands[k]!);
+  return builder.build();
+}
+
+/** Sorts the molecules of a molecule or P1 cell into kinds, one at a time. */
+class Sorter {
+  readonly kinds: MoleculeKind[] = [];
+  readonly rows: Adjacency;
+  readonly colours: Uint32Array;
+  private readonly local: Uint32Array;
+  private readonly numberings = new Map<string, Numbering>();
+  private readonly byInvariant = new Map<number, { kind: MoleculeKind; descent: Descent }[]>();
+  private vectors?: Float64Array;
+
+  constructor(
+    private readonly structure: Structure,
+    private readonly likeness: Likeness,
+  ) {
+    this.rows = adjacency(structure.bonds, structure.atomicNumbers.length);
+    this.colours = atomColours(structure, this.rows);
+    this.local = new Uint32Array(this.colours.length);
+  }
+
+  add(atoms: number[]): void {
+    const { rows, local, colours } = this;
+    for (let k = 0; k < atoms.length; k++) local[atoms[k]!] = k;
+    const ends: number[] = [];
+    const words: number[] = [];
+    for (const atom of atoms) {
+      words.push(-1 - colours[atom]!);
+      for (let entry = rows.start[atom]!; entry < rows.start[atom + 1]!; entry++) {
+        ends.push(rows.end[entry]!);
+        words.push(16 * local[rows.neighbour[entry]!]! + this.structure.bonds.order[rows.end[entry]! >>> 1]!);
+      }
+    }
+    // Copies are nearly always numbered alike, and then a look-up does for the search.
+    const key = words.join();
+    const numbering = this.numberings.get(key) ?? this.describe(atoms, ends);
+    this.numberings.set(key, numbering);
+    const hands = numbering.elements.map((element) => hand(element, (entry) => this.along(ends[entry]!)));
+    const isomer = hands.join();
+    const match = numbering.isomers.get(isomer) ?? this.search(numbering, hands);
+    numbering.isomers.set(isomer, match);
+    match.kind.atoms.push(match.map.map((k) => atoms[k]!));
+  }
+
+  private along(end: number): Vector {
+    this.vectors ??= bondVectors(this.structure);
+    return vectorFrom(this.vectors, end);
+  }
+
+  private describe(atoms: readonly number[], ends: readonly number[]): Numbering {
+    const { atomicNumbers, attributes, bonds } = this.structure;
+    const start = new Uint32Array(atoms.length + 1);
+    for (const [k, atom] of atoms.entries()) start[k + 1] = start[k]! + degree(this.rows, atom);
+    const graph: LocalGraph = {
+      start,
+      end: new Uint32Array(ends),
+      neighbour: new Uint32Array(ends.map((end) => this.local[(end & 1 ? bonds.i : bonds.j)[end >>> 1]!]!)),
+      order: ends.map((end) => bonds.order[end >>> 1]!),
+      z: atoms.map((atom) => atomicNumbers[atom]!),
+      nuclide: atoms.map((atom) => atomicNumbers[atom]! + 128 * (Number(attributes?.isotope?.[atom]) || 0)),
+    };
+    const elements = this.likeness === "connectivity" ? [] : stereoElements(graph);
+    return { graph, colours: atoms.map((atom) => this.colours[atom]!), elements, isomers: new Map() };
+  }
+
+  private search(numbering: Numbering, hands: number[]): Match {
+    const partition = new Partition(colouredGraph(numbering, hands, this.likeness === "bonds"));
+    const candidates = this.byInvariant.get(partition.invariant) ?? [];
+    for (const { kind, descent } of candidates) {
+      // A search that fails can take exponential time, and one that succeeds is short. Giving up only adds a kind.
+      const [map] = isomorphisms(descent, partition, { left: 100_000 + 200 * partition.order.length });
+      if (map) return { kind, map: map.slice(0, numbering.colours.length) };
+    }
+    const kind = { atoms: [] };
+    this.kinds.push(kind);
+    this.byInvariant.set(partition.invariant, [...candidates, { kind, descent: descend(partition) }]);
+    return { kind, map: numbering.colours.map((_, atom) => atom) };
+  }
+}
+
+/** The kinds of molecule in a molecule or P1 cell. */
+export function sortMolecules(structure: Structure, likeness: Likeness): MoleculeKind[] {
+  const sorter = new Sorter(structure, likeness);
+  const molecules = findMolecules(structure);
+  const formulas = molecules.map((atoms) =>
+    atoms.reduce((sum, atom) => (sum + mix(sorter.colours[atom]!, 64 * degree(sorter.rows, atom))) | 0, 0),
+  );
+  const repeated = new Map<number, boolean>();
+  for (const formula of formulas) repeated.set(formula, repeated.has(formula));
+  molecules.forEach((atoms, molecule) => {
+    // A protein or a framework usually has nothing to be compared with.
+    if (repeated.get(formulas[molecule]!)) sorter.add(atoms);
+    else sorter.kinds.push({ atoms: [atoms] });
+  });
+  return sorter.kinds;
+}
+
+/**
+ * The distinct molecules of the whole cell, in the order in which they first appear. Copies have the same elements,
+ * isotopes, formal charges, radicals, bonds and stereochemistry, however they are numbered; Kekulé structures of one
+ * molecule count as copies.
+ */
+export function moleculeKinds(structure: Structure): MoleculeKind[] {
+  return sortMolecules(wholeCell(structure), "isomer");
+}
