@@ -92,6 +92,9 @@ importers:
       '@types/ndarray':
         specifier: ^1.0.14
         version: 1.1.0
+      indigo-ketcher:
+        specifier: ^1.46.0
+        version: 1.46.0
       ndarray:
         specifier: ^1.1.1
         version: 1.1.1
@@ -1072,6 +1075,9 @@ packages:
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
 
+  indigo-ketcher@1.46.0:
+    resolution: {integrity: sha512-BaYVFWMxcomiP/YJoLHqiLuh53digRfY7koIwH/S2L9Xan+n1dWthNROOEJh56bcbVqCbYhDEZdM1ATtKgRqLA==}
+
   iota-array@1.0.0:
     resolution: {integrity: sha512-pZ2xT+LOHckCatGQ3DcG/a+QuEqvoxqkiL7tvE8nn3uuu+f6i1TtpB5/FtWFbxUuVr5PZCx8KskuGatbJDXOWA==}
 
@@ -2001,6 +2007,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  indigo-ketcher@1.46.0: {}
 
   iota-array@1.0.0: {}
 

@@ -8,7 +8,9 @@ export const isotopeTable: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "isotope-table",
   setup(build) {
     build.onLoad({ filter: /chemical-elements[\\/].*elementsAndIsotopes\.js$/ }, ({ path }) => {
-      const texts = elementsAndIsotopes.map(({ isotopes }) => JSON.stringify(isotopes, ["nominal", "mass"]));
+      const texts = elementsAndIsotopes.map(({ isotopes }) =>
+        JSON.stringify(isotopes, ["nominal", "mass", "abundance"]),
+      );
       return {
         contents: `/*! chemical-elements\n${readFileSync(join(path, "../../../LICENSE"), "utf8")}*/
           export const elementsAndIsotopes = ${JSON.stringify(texts)}.map((text) => {

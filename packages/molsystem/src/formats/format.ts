@@ -42,6 +42,10 @@ export interface ParseOptions {
 export interface WriteContext {
   /** Reports a loss that `Format.holds` does not foresee. The user sees each message once. */
   warn(message: string): void;
+  /** For the comment line of a format that has one. */
+  readonly comment?: string;
+  /** Whether molfiles are V3000 even where V2000 would do. */
+  readonly v3000?: boolean;
 }
 
 /** A structure format, as it describes itself to the registry. */

@@ -1,3 +1,6 @@
-export { FormatError } from "./format.js";
+export { type Feature, FormatError, type ParseOptions } from "./format.js";
 export { writeMmcif } from "./mmcif.js";
-export { type ParseOptions, parseStructures } from "./registry.js";
+export { parseStructures } from "./parse.js";
+export { type FormatInfo, structureFormats } from "./registry.js";
+export { type FormatOptions, formatStructures } from "./serialize.js";
+export { groupBySystem } from "./systems.js";

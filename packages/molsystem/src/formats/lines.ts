@@ -41,6 +41,11 @@ export function show(text: string): string {
   );
 }
 
+/** Text as one line, for a title or a name. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").trim();
+}
+
 /** A cursor over the lines of a text, which knows where it is when something goes wrong. */
 export class Lines {
   /** The number of the line that was read last. */
@@ -89,10 +94,24 @@ export class Lines {
     return line;
   }
 
+  /** The next line that is not blank. At the end, it is an error that says what is missing. */
+  require(expected: string): string {
+    const line = this.nextFilled();
+    if (line === undefined) throw this.error(`the file ends before ${expected}`);
+    return line;
+  }
+
   /** Puts back the line that was just read. */
   back(): void {
     this.offset = this.#lastOffset;
     this.number--;
+  }
+
+  /** Stops before the next line that passes a test, or at the end. */
+  skipTo(fits: (line: string) => boolean): void {
+    let line = this.next();
+    while (line !== undefined && !fits(line)) line = this.next();
+    if (line !== undefined) this.back();
   }
 
   /** The number of the line that holds a position of `text`. It counts from the position asked for last. */

@@ -1,53 +1,94 @@
-import type { Structure } from "../structure.js";
-import { decodeText, normalizeText } from "../text.js";
-import { type Format, FormatError, type ParseOptions } from "./format.js";
-import { Lines } from "./lines.js";
+// The one list of formats, and how a name, a file name or a text leads to one.
+import { cms } from "./cms.js";
+import { type Feature, type Format, FormatError } from "./format.js";
 import { mmcif } from "./mmcif.js";
-import { sdf } from "./sdf.js";
-import { xyz } from "./xyz.js";
+import { mol2 } from "./mol2/index.js";
+import { qcschema } from "./qcschema.js";
+import { mol, sdf } from "./sdf/index.js";
+import { extxyz, xyz } from "./xyz/index.js";
 
 /** Detection tries them in this order: the title of an SDF record may look like the count of an XYZ file. */
-const FORMATS: readonly Format[] = [sdf, xyz, mmcif];
+const FORMATS: readonly Format[] = [sdf, mol, mol2, xyz, extxyz, mmcif, cms, qcschema];
 
-/** The largest text, in bytes. JavaScript engines hold strings of up to about twice this length. */
-const MAX_TEXT_BYTES = 2 ** 28;
-const DETECTED_CHARACTERS = 4096;
+const DETECTED_CHARACTERS = 16_384;
 
-export type { ParseOptions };
-
-/** Refuses a text that is past the limit. */
-export function checkTextSize(bytes: number, file?: string): void {
-  if (bytes > MAX_TEXT_BYTES) {
-    throw new FormatError(
-      `the text has ${Math.ceil(bytes / 2 ** 20)} MiB, and the limit is 256 MiB. Split it.`,
-      { file },
-    );
-  }
+/** What a caller says about the format of a file. */
+export interface FormatChoice {
+  readonly format?: string | undefined;
+  readonly filename?: string | undefined;
 }
 
-function findReader(text: string, { format, filename }: ParseOptions): NonNullable<Format["read"]> {
-  const key = (format ?? /\.(\w+)$/.exec(filename ?? "")?.[1] ?? "").toLowerCase().replace(/^\./, "");
-  let found = FORMATS.find(({ name, extensions }) => name === key || extensions.includes(key));
-  if (format === undefined)
-    found ??= FORMATS.find(({ detect }) => detect?.(text.slice(0, DETECTED_CHARACTERS)));
-  if (found?.read) return found.read;
-
-  const readable = FORMATS.flatMap(({ name, read }) => (read ? [name] : [])).join(", ");
-  const unknown = format === undefined ? "the format is not recognised" : `"${format}" is not a known format`;
-  const cause = found ? `${found.name} can only be written` : unknown;
-  throw new FormatError(`${cause}; the formats that can be read are ${readable}`, { file: filename });
+/** A format of the registry. */
+export interface FormatInfo {
+  /** The value of the `format` option. */
+  readonly name: string;
+  readonly description: string;
+  /** In lower case and without the dot. */
+  readonly extensions: readonly string[];
+  readonly readable: boolean;
+  readonly writable: boolean;
+  /** What is written, beside the elements and coordinates of one structure. */
+  readonly holds: readonly Feature[];
 }
 
-/** Every structure in the text or bytes of a file, of up to 256 MiB. Throws a `FormatError` for a bad file. */
-export function parseStructures(input: string | Uint8Array, options: ParseOptions = {}): Structure[] {
-  const file = options.filename;
-  checkTextSize(input.length, file);
-  if (input[0] === 0x1f && input[1] === 0x8b)
-    throw new FormatError("the file is compressed; unzip it first", { file });
-  const text = typeof input === "string" ? normalizeText(input) : decodeText(input);
-  const structures = /\S/.test(text)
-    ? [...findReader(text, options)(new Lines(text, file, options.onWarning, options.onError), options)]
-    : [];
-  if (structures.length === 0) throw new FormatError("the file holds no structure", { file });
-  return structures;
+/** The formats that `parseStructures` and `formatStructures` know. */
+export function structureFormats(): FormatInfo[] {
+  return FORMATS.map(({ name, description = name, extensions, read, write, holds = [] }) => ({
+    name,
+    description,
+    extensions: [...extensions],
+    readable: Boolean(read),
+    writable: Boolean(write),
+    holds: [...holds],
+  }));
+}
+
+/** In lower case, with a dot before it, and without the extension of a compressed file. */
+function dottedKey({ format, filename = "" }: FormatChoice): string {
+  const key =
+    format ??
+    filename
+      .split(/[/\\]/)
+      .at(-1)!
+      .replace(/^[^.]*/, "");
+  return `.${key}`.toLowerCase().replace(/\.(gz|bz2)$/, "");
+}
+
+/** The name that a choice gives: the option, or else the file's last extension. It may be empty. */
+export function formatKey(choice: FormatChoice): string {
+  return dottedKey(choice).split(".").at(-1)!;
+}
+
+/** The format that the option names or else, by its extension, the file. */
+export function namedFormat(choice: FormatChoice): Format | undefined {
+  const key = dottedKey(choice);
+  return FORMATS.find(
+    ({ name, extensions }) =>
+      (choice.format !== undefined && key.endsWith(`.${name}`)) ||
+      extensions.some((extension) => key.endsWith(`.${extension}`)),
+  );
+}
+
+/** The format that the start of a text looks like. */
+export function detectFormat(text: string): Format | undefined {
+  const start = text.slice(0, DETECTED_CHARACTERS);
+  return FORMATS.find(({ detect }) => detect?.(start));
+}
+
+/** Why nothing can read or write what was chosen. `others` are further formats to list, and `advice` follows. */
+export function noFormat(
+  choice: FormatChoice,
+  action: "read" | "write",
+  others: readonly string[] = [],
+  advice = "",
+): FormatError {
+  const [done, opposite] = action === "read" ? ["read", "written"] : ["written", "read"];
+  const named = namedFormat(choice);
+  const unnamed = action === "read" ? "the format is not recognised" : "the name does not show the format";
+  const unknown = choice.format === undefined ? unnamed : `"${choice.format}" is not a known format`;
+  const able = [...FORMATS.filter((format) => format[action]).map(({ name }) => name), ...others].join(", ");
+  return new FormatError(
+    `${named ? `${named.name} can only be ${opposite}` : unknown}; the formats that can be ${done} are ${able}${advice}`,
+    { file: choice.filename },
+  );
 }

@@ -7,6 +7,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission to read it is denied",
 };
 
+/** The names and extensions of SMILES files. */
+export const SMILES_KEYS: readonly string[] = ["smi", "smiles"];
+
 /** The first bytes of a file. */
 export async function readStart(path: string, length: number): Promise<Uint8Array> {
   const file = await open(path);
@@ -18,7 +21,7 @@ export async function readStart(path: string, length: number): Promise<Uint8Arra
   }
 }
 
-/** Runs something that reads a file, and names the file in whatever goes wrong. */
+/** Runs something that reads a file or makes its content, and names the file in whatever goes wrong. */
 export async function reading<T>(file: string, action: () => Promise<T>): Promise<T> {
   try {
     return await action();

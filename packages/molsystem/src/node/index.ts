@@ -1,3 +1,5 @@
 export { writeFileAtomic } from "./atomic-write.js";
 export { openDatabase, saveDatabase } from "./database-file.js";
-export { readStructures } from "./read-structures.js";
+export type { OpenBabelOptions } from "./obabel.js";
+export { type ReadOptions, readStructures } from "./read-structures.js";
+export { type WriteOptions, writeStructures } from "./write-structures.js";

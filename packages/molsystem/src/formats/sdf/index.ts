@@ -1,0 +1,35 @@
+import type { Format } from "../format.js";
+import { readSdf } from "./read.js";
+import { writeMolfile, writeSdf } from "./write.js";
+
+const ATTRIBUTES = ["formal_charge", "isotope", "radical_electrons"];
+
+export const sdf: Format = {
+  name: "sdf",
+  description: "MDL structure-data file, with SEAMM's items",
+  extensions: ["sdf", "sd"],
+  detect: (start) => /^[ \d]{6}.*V[23]000[ \t]*$|^M {2}END/m.test(start),
+  read: readSdf,
+  write: writeSdf,
+  holds: [
+    "several structures",
+    "bonds",
+    "bond orders",
+    "bond images",
+    "cell",
+    "charge",
+    "multiplicity",
+    "properties",
+  ],
+  attributes: ATTRIBUTES,
+};
+
+export const mol: Format = {
+  name: "mol",
+  description: "MDL molfile, V2000 or V3000",
+  extensions: ["mol", "mdl", "molfile"],
+  read: readSdf,
+  write: writeMolfile,
+  holds: ["bonds", "bond orders", "charge", "multiplicity"],
+  attributes: ATTRIBUTES,
+};
