@@ -264,8 +264,10 @@ describe("files from other programs", () => {
   });
 });
 
-test("every foreign key leads an index, so that cascades are linear", async () => {
-  const { rows } = await bare((await database()).export());
+test("from the first deletion on, every foreign key leads an index, so that cascades are linear", async () => {
+  const db = await database();
+  db.deleteSystem(db.add(water).system);
+  const { rows } = await bare(db.export());
   expect(
     rows(`SELECT t.name, f."from" FROM sqlite_master t, pragma_foreign_key_list(t.name) f WHERE NOT EXISTS (
       SELECT 1 FROM pragma_index_list(t.name) l, pragma_index_info(l.name) c WHERE c.seqno = 0 AND c.name = f."from")`),

@@ -1,4 +1,4 @@
-// Sets of atoms. A set is never edited once written, since other configurations may share it.
+// Sets of atoms. A set is never edited while other configurations share it.
 import { insertWithAttributes, type StoredColumns, selectWithAttributes } from "./attributes.js";
 import type { Connection } from "./connection.js";
 
@@ -17,31 +17,44 @@ export function readAtomSet(sql: Connection, id: number | null): AtomSet {
   const attributes = selectWithAttributes(
     sql,
     "atom",
-    ["id", "atno"],
+    ["atom.id", "atom.atno"],
     "FROM atomset_atom AS member JOIN atom ON atom.id = member.atom WHERE member.atomset = ? ORDER BY member.atom",
-    id,
+    [id],
     (row) => {
       atomIds.push(row[0] as number);
       atomicNumbers.push(row[1] as number);
     },
   );
-  return { id, atomIds, atomicNumbers: Uint8Array.from(atomicNumbers), attributes };
+  return { id, atomIds, atomicNumbers: new Uint8Array(atomicNumbers), attributes };
+}
+
+/** The ids of the atoms of a set, in their order. */
+export function readAtomIds(sql: Connection, id: number | null): number[] {
+  return sql.column("SELECT atom FROM atomset_atom WHERE atomset = ? ORDER BY atom", [id]);
+}
+
+/** The ids that SQLite gives to new rows. */
+export function consecutive(first: number, count: number): number[] {
+  const ids = new Array<number>(count);
+  for (let row = 0; row < count; row++) ids[row] = first + row;
+  return ids;
+}
+
+export function sameElements(first: Uint8Array, second: Uint8Array): boolean {
+  return first.length === second.length && first.every((z, atom) => z === second[atom]);
 }
 
 export function writeAtomSet(sql: Connection, atomicNumbers: Uint8Array, attributes: StoredColumns): AtomSet {
   const id = sql.insert("INSERT INTO atomset (id) VALUES (NULL)");
   const last = sql.value<number | null>("SELECT max(id) FROM atom") ?? 0;
-  const atomIds: number[] = [];
-  insertWithAttributes(sql, "atom", ["id", "atno"], attributes, atomicNumbers.length, (atom, values) => {
-    atomIds.push(last + atom + 1);
-    values.push(last + atom + 1, atomicNumbers[atom]!);
-  });
+  const atomIds = consecutive(last + 1, atomicNumbers.length);
+  insertWithAttributes(sql, "atom", ["atno"], [(atom) => atomicNumbers[atom]!], attributes, atomIds.length);
   sql.run("INSERT INTO atomset_atom (atomset, atom) SELECT ?, id FROM atom WHERE id > ?", [id, last]);
   return { id, atomIds, atomicNumbers, attributes };
 }
 
 /** The position of an atom in its set, or -1. */
-export function positionOf({ atomIds }: AtomSet, id: number): number {
+export function positionOf(atomIds: readonly number[], id: number): number {
   // Ids mostly run without a gap.
   const guess = id - (atomIds[0] ?? 0);
   if (atomIds[guess] === id) return guess;

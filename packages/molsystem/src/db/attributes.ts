@@ -1,123 +1,169 @@
-// Atom attributes, which are added columns of the tables `atom` and `coordinates`.
+// The values of attributes, which are added columns of the tables `atom`, `coordinates` and `bond`.
 import type { Column } from "../structure.js";
-import { type Connection, quote, type SqlValue } from "./connection.js";
+import { ATOM_TABLES, declaredAttributes, FIXED } from "./attribute-definitions.js";
+import { addColumn, type ColumnType, defaultOf, fits, shown, typeOf } from "./columns.js";
+import { type ColumnInfo, type Connection, quote, type Source, type SqlValue } from "./connection.js";
 import { addedColumns } from "./schema.js";
 
-/** Attribute columns by name, holding just what the database holds. */
+/** Attribute columns by name. */
 export type StoredColumns = ReadonlyMap<string, ArrayLike<SqlValue>>;
 
-/** The attributes with a fixed meaning, for which 0 and "" mean the same as none. */
-const FIXED: ReadonlyMap<string, string> = new Map([
-  ["name", "TEXT"],
-  // Python expects a number here for every atom of the file.
-  ["formal_charge", "INTEGER DEFAULT 0"],
-  ["isotope", "INTEGER"],
-  ["radical_electrons", "INTEGER"],
-]);
+export const NO_COLUMNS: StoredColumns = new Map();
 
-/** The value to store for one atom: null for none. */
-function stored(name: string, value: SqlValue | undefined): SqlValue {
-  if (FIXED.has(name)) return value || (name === "formal_charge" ? 0 : null);
-  return value === undefined || Number.isNaN(value) ? null : value;
+/** The value to store for each row: null for none. */
+export function storedValues(name: string, column: ArrayLike<SqlValue> = []): Source {
+  const fixed = FIXED.get(name);
+  if (fixed) return (row) => column[row] || (fixed.default ?? null);
+  return (row) => {
+    const value = column[row];
+    return value === undefined || Number.isNaN(value) ? null : value;
+  };
 }
 
 function isBlank(name: string, column: ArrayLike<SqlValue>): boolean {
-  const none = stored(name, null);
-  for (let atom = 0; atom < column.length; atom++) if (stored(name, column[atom]) !== none) return false;
+  const [value, none] = [storedValues(name, column), storedValues(name)(0)];
+  for (let row = 0; row < column.length; row++) if (value(row) !== none) return false;
   return true;
 }
 
-function declaration(name: string, column: Column): string {
-  if (column instanceof Float64Array) return FIXED.get(name) ?? "REAL";
-  if (column.some((value) => typeof value === "string")) return FIXED.get(name) ?? "TEXT";
-  return FIXED.get(name) ?? (column.every((value) => Number.isInteger(value ?? 0)) ? "INTEGER" : "REAL");
+function inferType(column: Column): ColumnType {
+  if (column instanceof Float64Array) return "float";
+  if (column.some((value) => typeof value === "string")) return "str";
+  return column.every((value) => Number.isInteger(value ?? 0)) ? "int" : "float";
 }
 
-/**
- * Sorts a structure's attributes by the table that holds them, and leaves out those that no atom has.
- * An attribute that is new to the database becomes a column of `atom`.
- */
+const NUMERAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+/** Refuses a value that is not of the declared type, or text that a column of numbers would alter, such as "007". */
+function checkValues(info: ColumnInfo, column: Column, declared: boolean): void {
+  const type = typeOf(info);
+  if (!type || (!declared && (type === "str" || column instanceof Float64Array))) return;
+  const source = storedValues(info.name, column);
+  for (let row = 0; row < column.length; row++) {
+    const value = source(row);
+    const altered = typeof value === "string" && NUMERAL.test(value) && String(Number(value)) !== value;
+    if (declared ? fits(type, value) : !altered) continue;
+    throw new TypeError(
+      `The attribute "${info.name}" is of type ${type} in this database, and cannot hold ${shown(value)} ` +
+        `(position ${row}). Convert the value, or use another name.`,
+    );
+  }
+}
+
+/** The table, of those given, that holds an attribute. A new attribute becomes a column of the first. */
+export function placeColumn<Table extends string>(
+  sql: Connection,
+  tables: readonly Table[],
+  name: string,
+  column: Column,
+): Table {
+  for (const table of tables) {
+    const info = addedColumns(sql, table).find((added) => added.name === name);
+    if (!info) continue;
+    checkValues(info, column, table !== "bond" && declaredAttributes(sql).has(name));
+    return table;
+  }
+  addColumn(sql, tables[0]!, FIXED.get(name) ?? { name, type: inferType(column) }, tables);
+  return tables[0]!;
+}
+
+/** Sorts a structure's attributes by the table that holds them, with declared defaults, less those that no atom has. */
 export function placeAttributes(
   sql: Connection,
-  attributes: Readonly<Record<string, Column>> = {},
+  attributes: Readonly<Record<string, Column>>,
+  atoms: number,
 ): Record<"atom" | "coordinates", StoredColumns> {
   const placed = { atom: new Map<string, Column>(), coordinates: new Map<string, Column>() };
   for (const [name, column] of Object.entries(attributes)) {
-    if (isBlank(name, column)) continue;
-    const table = addedColumns(sql, "coordinates").includes(name) ? "coordinates" : "atom";
-    if (!addedColumns(sql, table).includes(name)) {
-      const clash = [...sql.columns("atom"), ...sql.columns("coordinates")].find(
-        (existing) => existing.name.toLowerCase() === name.toLowerCase(),
-      );
-      if (clash)
-        throw new Error(`The attribute "${name}" clashes with the column "${clash.name}". Rename it.`);
-      sql.script(`ALTER TABLE atom ADD COLUMN ${quote(name)} ${declaration(name, column)}`);
+    if (!isBlank(name, column)) placed[placeColumn(sql, ATOM_TABLES, name, column)].set(name, column);
+  }
+  const declared = declaredAttributes(sql);
+  for (const table of ATOM_TABLES) {
+    for (const info of addedColumns(sql, table)) {
+      if (!declared.has(info.name) || Object.hasOwn(attributes, info.name)) continue;
+      const column = new Array<string | number | null>(atoms).fill(defaultOf(info) ?? null);
+      if (!isBlank(info.name, column)) placed[table].set(info.name, column);
     }
-    placed[table].set(name, column);
   }
   return placed;
 }
 
-/** Inserts one row for each atom: first the values that `fill` gives for `columns`, then the attributes. */
+/** Inserts rows that hold `sources` in `columns`, and the attributes. */
 export function insertWithAttributes(
   sql: Connection,
   table: string,
   columns: readonly string[],
+  sources: readonly Source[],
   attributes: StoredColumns,
   count: number,
-  fill: (atom: number, values: SqlValue[]) => void,
 ): void {
-  // An explicit NULL keeps a column's default from giving these atoms an attribute that they never had.
-  const required = sql.columns(table).flatMap(({ name, notNull }) => (notNull ? [name] : []));
-  const names = addedColumns(sql, table).filter((name) => attributes.has(name) || !required.includes(name));
-  const sources = names.map((name) => attributes.get(name));
-  sql.insertRows(table, [...columns, ...names], count, (atom, values) => {
-    fill(atom, values);
-    for (let k = 0; k < names.length; k++) values.push(stored(names[k]!, sources[k]?.[atom]));
-  });
+  // An explicit NULL keeps a column's default from giving these rows an attribute that they never had.
+  const names = addedColumns(sql, table)
+    .filter(({ name, notNull, defaultText }) => attributes.has(name) || (defaultText !== null && !notNull))
+    .map(({ name }) => name);
+  const values = names.map((name) => storedValues(name, attributes.get(name)));
+  sql.insertRows(table, [...columns, ...names], [...sources, ...values], count);
+}
+
+/** Gives the rows with these ids the values of `column`; none if it is undefined. */
+export function updateColumn(
+  sql: Connection,
+  table: "atom" | "bond",
+  ids: readonly number[],
+  name: string,
+  column: ArrayLike<SqlValue> | undefined,
+): void {
+  const sources = [storedValues(name, column), (row: number) => ids[row]!];
+  sql.repeat(`UPDATE ${table} SET ${quote(name)} = ? WHERE id = ?`, sources, ids.length);
 }
 
 /**
  * Runs `SELECT columns, <the attributes of table> clauses`, passes each row to `visit`, and returns the
- * attributes that some atom has.
+ * attributes that some row has.
  */
 export function selectWithAttributes(
   sql: Connection,
   table: string,
   columns: readonly string[],
   clauses: string,
-  id: number | null,
+  parameters: SqlValue[],
   visit: (row: SqlValue[]) => void,
 ): StoredColumns {
-  const names = addedColumns(sql, table);
+  const names = addedColumns(sql, table).map(({ name }) => name);
   const values = names.map((): SqlValue[] => []);
-  const selected = [...columns, ...names].map((name) => `${table}.${quote(name)}`);
-  sql.run(`SELECT ${selected.join(",")} ${clauses}`, [id], (row) => {
+  const selected = [...columns, ...names.map((name) => `${table}.${quote(name)}`)];
+  sql.run(`SELECT ${selected.join(",")} ${clauses}`, parameters, (row) => {
     visit(row);
     for (let k = 0; k < names.length; k++) values[k]!.push(row[columns.length + k]!);
   });
   return new Map(names.map((name, k) => [name, values[k]!] as const).filter((entry) => !isBlank(...entry)));
 }
 
-/** Whether storing `first` would give the rows of `second`. */
-export function sameAttributes(first: StoredColumns, second: StoredColumns): boolean {
-  if (first.size !== second.size) return false;
-  for (const [name, column] of first) {
-    const other = second.get(name);
-    if (!other) return false;
-    for (let atom = 0; atom < column.length; atom++) {
-      if (stored(name, column[atom]) !== stored(name, other[atom])) return false;
-    }
-  }
-  return true;
+/** The names of the attributes for which storing `first` would not give the rows of `second`. */
+export function differingAttributes(first: StoredColumns, second: StoredColumns): string[] {
+  return [...new Set([...first.keys(), ...second.keys()])].filter((name) => {
+    const [one, other] = [first.get(name), second.get(name)];
+    if (!one || !other) return true;
+    const [left, right] = [storedValues(name, one), storedValues(name, other)];
+    for (let row = 0; row < one.length; row++) if (left(row) !== right(row)) return true;
+    return false;
+  });
 }
 
 /** A column of a `Structure`. It goes by the values, since declared types are unreliable in Python's files. */
-export function toColumn(name: string, column: ArrayLike<SqlValue>): Column {
+function toColumn(name: string, column: ArrayLike<SqlValue>): Column {
   const values = Array.from(column);
   if (name === "name") return values.map((value) => (value === null ? null : String(value)));
   if (values.every((value) => value === null || typeof value === "number")) {
-    return Float64Array.from(values, (value) => value ?? (FIXED.has(name) ? 0 : Number.NaN));
+    const none = FIXED.has(name) ? 0 : Number.NaN;
+    return new Float64Array(values.map((value) => value ?? none));
   }
   return values.map((value) => (value instanceof Uint8Array ? null : value));
+}
+
+/** Stored columns as a `Structure` holds them. */
+export function toColumns(...stored: StoredColumns[]): Record<string, Column> {
+  return Object.fromEntries(
+    stored.flatMap((columns) => [...columns].map(([name, column]) => [name, toColumn(name, column)])),
+  );
 }

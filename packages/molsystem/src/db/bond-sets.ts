@@ -1,78 +1,113 @@
-// Sets of bonds. A set is never edited once written, since other configurations may share it.
+// Sets of bonds. A set is never edited while other configurations share it.
 import type { Bonds } from "../structure.js";
-import { type AtomSet, positionOf } from "./atom-sets.js";
-import type { Connection } from "./connection.js";
+import { consecutive, positionOf } from "./atom-sets.js";
+import { insertWithAttributes, NO_COLUMNS, type StoredColumns, selectWithAttributes } from "./attributes.js";
+import type { Connection, Source } from "./connection.js";
 
-type Row = [i: number, j: number, order: number, symop1: string, symop2: string];
-
-const CODE_COLUMNS = [
-  [3, "symop1"],
-  [4, "symop2"],
-] as const;
-
-/** A bond as it is stored, with the earlier atom first. */
-function storedRow({ i, j, order, symop1, symop2 }: Bonds, bond: number): Row {
-  const [first, second] = [symop1?.[bond] ?? ".", symop2?.[bond] ?? "."];
-  return i[bond]! <= j[bond]!
-    ? [i[bond]!, j[bond]!, order[bond]!, first, second]
-    : [j[bond]!, i[bond]!, order[bond]!, second, first];
+export interface BondSet {
+  /** Null where Python has not made the set yet. */
+  readonly id: number | null;
+  readonly bondIds: readonly number[];
+  readonly bonds: Bonds;
+  readonly attributes: StoredColumns;
 }
 
-/** The bonds of a set, or undefined if one of them leads to an atom that is not among `atoms`. */
-export function readBondSet(sql: Connection, id: number | null, atoms: AtomSet): Bonds | undefined {
-  const count = sql.value<number>(
-    "SELECT count(*) FROM bondset_bond AS member JOIN bond ON bond.id = member.bond WHERE member.bondset = ?",
-    [id],
-  )!;
+const COLUMNS = ["i", "j", "bondorder", "symop1", "symop2"];
+const CODE_COLUMNS = [
+  [4, "symop1"],
+  [5, "symop2"],
+] as const;
+
+/** `COLUMNS` as they are stored, with the earlier atom first, but with positions for ids. */
+function storedColumns({ i, j, order, symop1, symop2 }: Bonds): Source[] {
+  return [
+    (bond) => Math.min(i[bond]!, j[bond]!),
+    (bond) => Math.max(i[bond]!, j[bond]!),
+    (bond) => order[bond]!,
+    (bond) => (i[bond]! <= j[bond]! ? symop1 : symop2)?.[bond] ?? ".",
+    (bond) => (i[bond]! <= j[bond]! ? symop2 : symop1)?.[bond] ?? ".",
+  ];
+}
+
+/** The bonds of a set, or undefined if one of them leads to an atom that is not among `atomIds`. */
+export function readBondSet(
+  sql: Connection,
+  id: number | null,
+  atomIds: readonly number[],
+): BondSet | undefined {
+  const clauses = "FROM bondset_bond AS member JOIN bond ON bond.id = member.bond WHERE member.bondset = ?";
+  const count = sql.value<number>(`SELECT count(*) ${clauses}`, [id])!;
   const [i, j, order] = [new Uint32Array(count), new Uint32Array(count), new Uint8Array(count)];
   const codes: { symop1?: string[]; symop2?: string[] } = {};
-  let bond = 0;
+  const bondIds: number[] = [];
   let whole = true;
-  // Nearly every code is ".", and NULL is much cheaper to fetch than text.
-  sql.run(
-    `SELECT i, j, bondorder, nullif(symop1, '.'), nullif(symop2, '.')
-     FROM bondset_bond AS member JOIN bond ON bond.id = member.bond WHERE member.bondset = ? ORDER BY member.bond`,
+  const attributes = selectWithAttributes(
+    sql,
+    "bond",
+    // Nearly every code is ".", and NULL is much cheaper to fetch than text.
+    ["id", "i", "j", "bondorder", "nullif(symop1, '.')", "nullif(symop2, '.')"],
+    `${clauses} ORDER BY member.bond`,
     [id],
     (row) => {
-      const first = positionOf(atoms, row[0] as number);
-      const second = positionOf(atoms, row[1] as number);
+      const bond = bondIds.push(row[0] as number) - 1;
+      const first = positionOf(atomIds, row[1] as number);
+      const second = positionOf(atomIds, row[2] as number);
       whole &&= first >= 0 && second >= 0;
       i[bond] = first;
       j[bond] = second;
-      order[bond] = (row[2] as number | null) ?? 1;
+      order[bond] = (row[3] as number | null) ?? 1;
       for (const [column, key] of CODE_COLUMNS) {
         if (!row[column]) continue;
         codes[key] ??= new Array<string>(count).fill(".");
         codes[key][bond] = String(row[column]);
       }
-      bond++;
     },
   );
-  return whole ? { i, j, order, ...codes } : undefined;
+  return whole ? { id, bondIds, bonds: { i, j, order, ...codes }, attributes } : undefined;
 }
 
-/** Writes a new set and returns its id. */
-export function writeBondSet(sql: Connection, bonds: Bonds, { atomIds }: AtomSet): number {
+export function writeBondSet(
+  sql: Connection,
+  bonds: Bonds,
+  atomIds: readonly number[],
+  attributes: StoredColumns,
+): BondSet {
   const id = sql.insert("INSERT INTO bondset (id) VALUES (NULL)");
   const last = sql.value<number | null>("SELECT max(id) FROM bond") ?? 0;
-  const coded = Boolean(bonds.symop1 ?? bonds.symop2);
-  const columns = ["i", "j", "bondorder", ...(coded ? ["symop1", "symop2"] : [])];
-  sql.insertRows("bond", columns, bonds.i.length, (bond, values) => {
-    const [i, j, order, symop1, symop2] = storedRow(bonds, bond);
-    values.push(atomIds[i]!, atomIds[j]!, order);
-    if (coded) values.push(symop1, symop2);
-  });
+  const [first, second, ...others] = storedColumns(bonds);
+  const idOf =
+    (position: Source): Source =>
+    (bond) =>
+      atomIds[position(bond) as number]!;
+  const width = (bonds.symop1 ?? bonds.symop2) ? 5 : 3;
+  const sources = [idOf(first!), idOf(second!), ...others].slice(0, width);
+  insertWithAttributes(sql, "bond", COLUMNS.slice(0, width), sources, attributes, bonds.i.length);
   sql.run("INSERT INTO bondset_bond (bondset, bond) SELECT ?, id FROM bond WHERE id > ?", [id, last]);
-  return id;
+  return { id, bondIds: consecutive(last + 1, bonds.i.length), bonds, attributes };
 }
 
 /** Whether both would be stored as the same rows. */
 export function sameBonds(first: Bonds, second: Bonds): boolean {
+  const others = storedColumns(second);
   return (
     first.i.length === second.i.length &&
-    first.i.every((_, bond) => {
-      const other = storedRow(second, bond);
-      return storedRow(first, bond).every((value, k) => value === other[k]);
-    })
+    storedColumns(first).every((column, k) => first.i.every((_, bond) => column(bond) === others[k]!(bond)))
+  );
+}
+
+/** The attributes for `bonds`, each of which takes those of the earlier bond between the same atoms. */
+export function carriedAttributes({ attributes, bonds: before }: BondSet, bonds: Bonds): StoredColumns {
+  if (attributes.size === 0) return NO_COLUMNS;
+  const keys = (of: Bonds): string[] => {
+    const ends = storedColumns(of).filter((_, k) => COLUMNS[k] !== "bondorder");
+    return Array.from(of.i, (_, bond) => ends.map((column) => column(bond)).join());
+  };
+  const earlier = new Map(keys(before).map((key, bond) => [key, bond]));
+  const sources = keys(bonds).map((key) => earlier.get(key));
+  return new Map(
+    [...attributes].map(([name, column]) => [
+      name,
+      sources.map((bond) => (bond === undefined ? null : column[bond]!)),
+    ]),
   );
 }

@@ -1,18 +1,26 @@
 import type { Database, SqlJsStatic, SqlValue, Statement } from "sql.js";
+import { chooseBinder, PROBE, type RunRows, type Source } from "./binder.js";
+import { MAX_DATABASE_BYTES } from "./limits.js";
+import { MemoryFile } from "./memory-file.js";
 
-export type { SqlValue };
-
-/** The largest database, in bytes. All of it is in memory, and saving it takes a second copy. */
-export const MAX_DATABASE_BYTES: number = 2 ** 30;
+export type { Source, SqlValue };
 
 /** Rows for each INSERT. Few sizes, so that few statements are compiled. */
-const BATCHES = [64, 8, 1] as const;
+const BATCHES = [64, 16, 4, 1] as const;
 const MAX_BOUND_VALUES = 32766;
+/** How often a long transaction checks the size of the database. */
+const ROWS_BETWEEN_CHECKS = 1024;
+/** From this many rows on, sparing the checks of foreign keys repays compiling the statements again. */
+const BIG_LOAD = 5000;
 
 /** A column, as the file declares it. */
 export interface ColumnInfo {
   readonly name: string;
+  readonly declaredType: string;
   readonly notNull: boolean;
+  /** As SQL. */
+  readonly defaultText: string | null;
+  readonly primaryKey: boolean;
 }
 
 /** A table or column name as SQL. */
@@ -21,6 +29,7 @@ export function quote(name: string): string {
 }
 
 let engine: Promise<SqlJsStatic> | undefined;
+let binder: RunRows | undefined;
 
 /** One SQLite database in memory, with cached statements and nested transactions. */
 export class Connection {
@@ -28,23 +37,32 @@ export class Connection {
   revision = 0;
   #database: Database | undefined;
   readonly #statements = new Map<string, Statement>();
-  readonly #columns = new Map<string, readonly ColumnInfo[]>();
+  /** For each kind of INSERT, the statement for each size of batch. */
+  readonly #inserts = new Map<string, Statement[]>();
+  readonly #remembered = new Map<string, unknown>();
   readonly #undo: (() => void)[] = [];
+  readonly #file: MemoryFile;
+  readonly #runRows: RunRows;
   #depth = 0;
+  #uncheckedRows = 0;
 
-  private constructor(database: Database) {
-    this.#database = database;
+  private constructor(sqlite: SqlJsStatic, file: MemoryFile) {
+    this.#file = file;
+    this.#database = new sqlite.Database(file.contents);
+    binder ??= chooseBinder(sqlite, this.#statement(PROBE));
+    this.#runRows = binder;
   }
 
-  /** An empty database, or the one in `bytes`, which it takes over. */
+  /** An empty database, or a copy of the one in `bytes`. */
   static async open(bytes?: Uint8Array): Promise<Connection> {
+    const file = new MemoryFile(bytes);
     engine ??= import("sql.js")
       .then(({ default: initialize }) => initialize())
       .catch((error: unknown) => {
         engine = undefined;
         throw error;
       });
-    return new Connection(new (await engine).Database(bytes));
+    return new Connection(await engine, file);
   }
 
   get #open(): Database {
@@ -63,8 +81,23 @@ export class Connection {
 
   /** Runs statements that are used once and have no values. */
   script(sql: string): void {
+    this.forget();
     this.#open.run(sql);
-    this.#columns.clear();
+  }
+
+  /** Drops all that `remember` keeps. */
+  forget(): void {
+    this.#remembered.clear();
+  }
+
+  /** The result of `compute`, which is kept until the next script or rollback, unless it is undefined. */
+  remember<T>(key: string, compute: () => T): T {
+    let value = this.#remembered.get(key) as T | undefined;
+    if (value === undefined) {
+      value = compute();
+      if (value !== undefined) this.#remembered.set(key, value);
+    }
+    return value;
   }
 
   /** Runs one statement, and passes each row to `visit`, which must not run the same statement. */
@@ -96,37 +129,58 @@ export class Connection {
     return this.value<number>("SELECT last_insert_rowid()")!;
   }
 
-  /** Inserts `count` rows. `fill` appends the values of a row, in the order of `columns`. */
-  insertRows(
-    table: string,
-    columns: readonly string[],
-    count: number,
-    fill: (row: number, values: SqlValue[]) => void,
-  ): void {
-    const head = `INSERT INTO ${quote(table)} (${columns.map(quote).join(",")}) VALUES `;
-    const tuple = `(${"?,".repeat(columns.length - 1)}?)`;
+  /** The first value of each row of a query. */
+  column<Value extends SqlValue = number>(sql: string, values?: SqlValue[]): Value[] {
+    const column: Value[] = [];
+    this.run(sql, values, (row) => column.push(row[0] as Value));
+    return column;
+  }
+
+  /** Runs an UPDATE or DELETE, and returns how many rows of its own table it met. */
+  modify(sql: string, values?: SqlValue[]): number {
+    this.run(sql, values);
+    return this.#open.getRowsModified();
+  }
+
+  /** Runs a statement `count` times, with a source for each parameter. */
+  repeat(sql: string, sources: readonly Source[], count: number): void {
+    const statement = this.#statement(sql);
+    for (let row = 0; row < count; row++) this.#runRows(statement, sources, row, 1);
+  }
+
+  /** Inserts `count` rows, with a source for each of `columns`. */
+  insertRows(table: string, columns: readonly string[], sources: readonly Source[], count: number): void {
+    const key = `${table}\0${columns.join("\0")}`;
+    const statements = this.#inserts.get(key) ?? [];
+    this.#inserts.set(key, statements);
     let row = 0;
     for (const size of BATCHES) {
-      if (count - row < size || size * columns.length > MAX_BOUND_VALUES) continue;
-      const sql = head + `${tuple},`.repeat(size - 1) + tuple;
-      while (count - row >= size) {
-        const values: SqlValue[] = [];
-        for (let k = 0; k < size; k++) fill(row++, values);
-        this.run(sql, values);
+      if (size * columns.length > MAX_BOUND_VALUES) continue;
+      for (; count - row >= size; row += size) {
+        statements[size] ??= this.#open.prepare(
+          `INSERT INTO ${quote(table)} (${columns.map(quote)}) VALUES ${Array(size).fill(`(${columns.map(() => "?")})`)}`,
+        );
+        this.#runRows(statements[size], sources, row, size);
+        this.#uncheckedRows += size;
+        if (this.#uncheckedRows >= ROWS_BETWEEN_CHECKS) this.#checkSize();
       }
     }
   }
 
   /** The columns of a table; none if it does not exist. */
   columns(table: string): readonly ColumnInfo[] {
-    let columns = this.#columns.get(table);
-    if (!columns) {
-      columns = this.all<[string, number]>('SELECT name, "notnull" FROM pragma_table_info(?)', [table]).map(
-        ([name, notNull]) => ({ name, notNull: notNull === 1 }),
-      );
-      this.#columns.set(table, columns);
-    }
-    return columns;
+    return this.remember(`columns ${table}`, () =>
+      this.all<[string, string, number, string | null, number]>(
+        'SELECT name, type, "notnull", dflt_value, pk FROM pragma_table_info(?)',
+        [table],
+      ).map(([name, declaredType, notNull, defaultText, key]) => ({
+        name,
+        declaredType,
+        notNull: notNull === 1,
+        defaultText,
+        primaryKey: key > 0,
+      })),
+    );
   }
 
   /** Runs `action`, and undoes all that it did if it throws. */
@@ -155,6 +209,20 @@ export class Connection {
     return result;
   }
 
+  /**
+   * A change of about `rows` rows that deletes none, and refers only to rows that it has made or looked up. A big
+   * one skips SQLite's check of each foreign key, which can be switched only outside a transaction.
+   */
+  load<T>(rows: number, action: () => T): T {
+    if (rows < BIG_LOAD || this.#depth > 0) return this.change(action);
+    this.script("PRAGMA foreign_keys = OFF");
+    try {
+      return this.change(action);
+    } finally {
+      this.script("PRAGMA foreign_keys = ON");
+    }
+  }
+
   /** Registers how to restore state that is kept outside SQLite, should the open transaction fail. */
   onRollback(undo: () => void): void {
     if (this.#depth > 0) this.#undo.push(undo);
@@ -162,12 +230,13 @@ export class Connection {
 
   // SQLite's own max_page_count would abandon the outer transactions as well.
   #checkSize(): void {
-    if (
-      this.value<number>("PRAGMA page_count")! * this.value<number>("PRAGMA page_size")! >
-      MAX_DATABASE_BYTES
-    ) {
+    this.#uncheckedRows = 0;
+    const pageSize = this.remember("page size", () => this.value<number>("PRAGMA page_size")!);
+    const bytes = this.value<number>("PRAGMA page_count")! * pageSize;
+    if (bytes > MAX_DATABASE_BYTES) {
       throw new RangeError("The database would pass its limit of 1 GiB. Spread the structures over several.");
     }
+    this.#file.reserve(bytes);
   }
 
   /** The bytes of the file. From version 1.17, sql.js leaves the connection and its statements as they were. */
@@ -177,8 +246,10 @@ export class Connection {
   }
 
   close(): void {
-    this.#statements.clear();
-    this.#database?.close();
+    if (!this.#database) return;
+    for (const cache of [this.#statements, this.#inserts, this.#remembered]) cache.clear();
+    this.#database.close();
+    this.#file.release();
     this.#database = undefined;
   }
 }

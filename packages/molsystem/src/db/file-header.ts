@@ -1,5 +1,5 @@
 // The header of an SQLite file: https://www.sqlite.org/fileformat.html
-import { MAX_DATABASE_BYTES } from "./connection.js";
+import { MAX_DATABASE_BYTES } from "./limits.js";
 
 const MAGIC = "SQLite format 3\0";
 const HEADER_BYTES = 100;
@@ -16,8 +16,8 @@ export function checkDatabaseSize(bytes: number): void {
   }
 }
 
-/** A checked copy of a file, marked for a rollback journal: a database in memory can have no write-ahead log. */
-export function workingCopy(bytes: Uint8Array): Uint8Array {
+/** Refuses bytes that are not a whole SQLite file within the limit. */
+export function checkDatabaseFile(bytes: Uint8Array): void {
   checkDatabaseSize(bytes.length);
   if (bytes.length < HEADER_BYTES || !isSqlite(bytes)) {
     throw new Error(bytes.length === 0 ? "The database file is empty" : "Not an SQLite database");
@@ -31,5 +31,9 @@ export function workingCopy(bytes: Uint8Array): Uint8Array {
       `The database is cut short: it has ${bytes.length} of ${pages * pageSize} bytes. Copy it again.`,
     );
   }
-  return new Uint8Array(bytes).fill(1, 18, 20);
+}
+
+/** Marks a file for a rollback journal: a database in memory can have no write-ahead log. */
+export function markRollbackJournal(bytes: Uint8Array): void {
+  bytes.fill(1, 18, 20);
 }

@@ -1,4 +1,15 @@
-export type { Configuration } from "./configuration.js";
+export type { AttributeDefinition } from "./attribute-definitions.js";
+export type { ColumnDefinition, ColumnType, TableValue } from "./columns.js";
+export type { ActiveSpace, Configuration, CopyOptions } from "./configuration.js";
+export type { SweptRows } from "./deletion.js";
+export type { TableDifference } from "./diff.js";
+export type { MoleculeTemplateOptions } from "./molecule-templates.js";
 export type { Properties } from "./properties.js";
+export { parsePropertyDefinitions } from "./property-csv.js";
+export type { Condition, ConfigurationQuery, OwnedProperty, SystemQuery } from "./queries.js";
+export type { Subset, Subsets } from "./subsets.js";
 export type { System } from "./system.js";
 export { SystemDB } from "./system-db.js";
+export type { Row as TableRow, Table } from "./table.js";
+export type { Tables } from "./tables.js";
+export type { Template, TemplateOptions, Templates } from "./templates.js";

@@ -1,5 +1,6 @@
 // The rows that a configuration points to, and may share with others: its sets, cell and symmetry.
 import type { Connection } from "./connection.js";
+import { prepareDeletion } from "./schema.js";
 
 /** Ids, each of which Python may have left NULL. */
 export interface Parts {
@@ -25,6 +26,7 @@ export function releaseParts(sql: Connection, parts: Parts): void {
     const id = parts[part];
     if (id === null || sql.value(`SELECT 1 FROM configuration WHERE ${part} = ? LIMIT 1`, [id])) continue;
     if (member) {
+      prepareDeletion(sql);
       sql.run(
         `DELETE FROM ${member} WHERE id IN (
            SELECT own.${member} FROM ${part}_${member} AS own WHERE own.${part} = ?1 AND NOT EXISTS (
@@ -34,4 +36,24 @@ export function releaseParts(sql: Connection, parts: Parts): void {
     }
     sql.run(`DELETE FROM ${part} WHERE id = ?`, [id]);
   }
+}
+
+/** Whether another configuration uses this one's set, or another set holds one of its atoms or bonds. */
+export function isShared(
+  sql: Connection,
+  configuration: number,
+  member: "atom" | "bond",
+  set: number | null,
+): boolean {
+  const part = `${member}set`;
+  if (sql.value(`SELECT 1 FROM configuration WHERE ${part} = ? AND id <> ? LIMIT 1`, [set, configuration]))
+    return true;
+  prepareDeletion(sql);
+  return Boolean(
+    sql.value(
+      `SELECT 1 FROM ${part}_${member} AS own CROSS JOIN ${part}_${member} AS other ON other.${member} = own.${member}
+       WHERE own.${part} = ?1 AND other.${part} <> ?1 LIMIT 1`,
+      [set],
+    ),
+  );
 }

@@ -1,81 +1,32 @@
-import { parseJson, stringifyJson } from "../json.js";
-import { STANDARD_PROPERTIES } from "../standard-properties.js";
-import type { Property, PropertyDefinition, PropertyType, PropertyValue } from "../structure.js";
+import type { Property, PropertyType, PropertyValue } from "../structure.js";
 import type { Connection, SqlValue } from "./connection.js";
+import {
+  DEFINITION,
+  type DefinitionRow,
+  decode,
+  define,
+  encode,
+  PROPERTY_TYPES,
+  storedDefinition,
+  toDefinition,
+} from "./property-definitions.js";
 
-const TYPES: readonly PropertyType[] = ["float", "int", "str", "json"];
-const DEFINITION = "property.id, property.name, property.type, property.units, property.description";
-
-type DefinitionRow = [
-  id: number,
-  name: string,
-  type: PropertyType,
-  units: string | null,
-  description: string | null,
-];
-
-function toDefinition([, name, type, units, description]: [
-  ...DefinitionRow,
-  ...SqlValue[],
-]): PropertyDefinition {
-  return { name, type, ...(units ? { units } : {}), ...(description ? { description } : {}) };
-}
-
-function storedDefinition(sql: Connection, name: string): DefinitionRow | undefined {
-  const [row] = sql.all<DefinitionRow>(`SELECT ${DEFINITION} FROM property WHERE name = ?`, [name]);
-  // The type names a table in SQL, and comes from the file.
-  if (row && !TYPES.includes(row[2]))
-    throw new Error(`The property "${name}" has the unknown type "${row[2]}"`);
-  return row;
-}
-
-/** @internal The definition in the database, or else the standard one. */
-export function findDefinition(sql: Connection, name: string): PropertyDefinition | undefined {
-  const row = storedDefinition(sql, name);
-  return row ? toDefinition(row) : STANDARD_PROPERTIES.get(name);
-}
-
-/** The id of a definition, which is stored now if it is new. */
-function define(sql: Connection, property: PropertyDefinition): number {
-  const { name, type, units } = property;
-  const row = storedDefinition(sql, name);
-  const known = row ? toDefinition(row) : STANDARD_PROPERTIES.get(name);
-  if (known && (known.type !== type || (known.units ?? "") !== (units ?? ""))) {
-    const describe = (definition: PropertyDefinition): string =>
-      `${definition.type} ${definition.units ? `in ${definition.units}` : "without units"}`;
-    throw new Error(
-      `The property "${name}" is defined as ${describe(known)}, not ${describe(property)}. ` +
-        "Convert the value, or use another name.",
-    );
+/** @internal Stores values of names that have none yet. Of two with one name, the later counts. */
+export function insertProperties(
+  sql: Connection,
+  system: number,
+  configuration: number | null,
+  properties: readonly Property[],
+): void {
+  const rows = new Map<number, [PropertyType, SqlValue]>();
+  for (const property of properties) rows.set(define(sql, property), [property.type, encode(property)]);
+  for (const [id, [type, value]] of rows) {
+    const sources = [() => configuration, () => system, () => id, () => value];
+    sql.insertRows(`${type}_data`, ["configuration", "system", "property", "value"], sources, 1);
   }
-  return (
-    row?.[0] ??
-    sql.insert("INSERT INTO property (name, type, units, description) VALUES (?,?,?,?)", [
-      name,
-      type,
-      units || null,
-      property.description ?? known?.description ?? "",
-    ])
-  );
 }
 
-function encode({ name, type, value }: Property): SqlValue {
-  if (typeof name !== "string" || name === "") throw new TypeError("A property needs a name");
-  if (!TYPES.includes(type)) {
-    throw new TypeError(`The property "${name}" has the type "${type}"; expected ${TYPES.join(", ")}`);
-  }
-  if (type === "json" && value !== undefined) return stringifyJson(value);
-  if (type === "str" && typeof value === "string") return value;
-  if (type === "int" && Number.isSafeInteger(value)) return value as number;
-  if (type === "float" && Number.isFinite(value)) return value as number;
-  throw new TypeError(`The property "${name}" is of type ${type}, and cannot hold ${stringifyJson(value)}`);
-}
-
-function decode(type: PropertyType, value: SqlValue): PropertyValue {
-  return type === "json" ? parseJson(String(value)) : (value as number | string);
-}
-
-/** The property values of one system or configuration. Names are exact: `*` is an ordinary character. */
+/** The property values of one system or configuration. Names are exact, except in `list`. */
 export class Properties {
   readonly #connect: () => Connection;
   readonly #system: number;
@@ -107,15 +58,15 @@ export class Properties {
     return value == null ? undefined : { value: decode(type, value), units: units || undefined };
   }
 
-  /** Every value with its definition, in the order in which the names were defined. */
-  list(): Property[] {
+  /** The values with their definitions, in the order in which the names were defined: all, or those that match a glob. */
+  list(pattern = "*"): Property[] {
     const sql = this.#connect();
     const latest = new Map<number, [...DefinitionRow, SqlValue]>();
-    for (const type of TYPES) {
+    for (const type of PROPERTY_TYPES) {
       const rows = sql.all<[...DefinitionRow, SqlValue]>(
         `SELECT ${DEFINITION}, data.value FROM ${type}_data AS data CROSS JOIN property ON property.id = data.property
-         WHERE ${this.#owned} AND property.type = ? ORDER BY +data.id`,
-        [this.#owner, type],
+         WHERE ${this.#owned} AND property.type = ? AND property.name GLOB ? ORDER BY +data.id`,
+        [this.#owner, type, pattern],
       );
       for (const row of rows) latest.set(row[0], row);
     }
@@ -129,16 +80,9 @@ export class Properties {
   /** Stores a value in place of any earlier one. A new name is defined; a known one must keep its type and units. */
   set(property: Property): void {
     const sql = this.#connect();
-    const value = encode(property);
     sql.change(() => {
-      const id = define(sql, property);
-      this.#delete(sql, property.type, id);
-      sql.run(`INSERT INTO ${property.type}_data (configuration, system, property, value) VALUES (?,?,?,?)`, [
-        this.#configuration,
-        this.#system,
-        id,
-        value,
-      ]);
+      this.#delete(sql, property.type, define(sql, property));
+      insertProperties(sql, this.#system, this.#configuration, [property]);
     });
   }
 
@@ -153,7 +97,8 @@ export class Properties {
   clear(): void {
     const sql = this.#connect();
     sql.change(() => {
-      for (const type of TYPES) sql.run(`DELETE FROM ${type}_data WHERE ${this.#owned}`, [this.#owner]);
+      for (const type of PROPERTY_TYPES)
+        sql.run(`DELETE FROM ${type}_data WHERE ${this.#owned}`, [this.#owner]);
     });
   }
 

@@ -1,50 +1,66 @@
 // From the rows of a configuration to a `Structure`.
 import { Cell } from "../cell.js";
-import { lowestMultiplicity } from "../composition.js";
+import { electronCount } from "../composition.js";
 import type { CellParameters, Structure, Symmetry } from "../structure.js";
-import { type AtomSet, positionOf, readAtomSet } from "./atom-sets.js";
-import { type StoredColumns, selectWithAttributes, toColumn } from "./attributes.js";
+import { readAtomIds, readAtomSet } from "./atom-sets.js";
+import { toColumns } from "./attributes.js";
 import { readBondSet } from "./bond-sets.js";
 import type { Connection } from "./connection.js";
-import { readParts } from "./parts.js";
-
-/** The tables with a vector for each atom of a configuration, and their columns. */
-export const VECTOR_COLUMNS = {
-  coordinates: ["x", "y", "z"],
-  velocities: ["vx", "vy", "vz"],
-  gradients: ["gx", "gy", "gz"],
-} as const;
-
-export type VectorTable = keyof typeof VECTOR_COLUMNS;
+import { type Parts, readParts } from "./parts.js";
+import { readVectors, type VectorTable } from "./vectors.js";
 
 /** What Python gives a periodic configuration that has no cell yet. */
 const DEFAULT_CELL: CellParameters = [10, 10, 10, 90, 90, 90];
+/** The names of the group of a plain cell. */
+const NO_GROUP = /^(|C1|P ?1)$/;
 
-/** The vectors of the atoms as stored, or undefined unless every atom has one. */
-function readVectors(
-  sql: Connection,
-  table: VectorTable,
-  configuration: number,
-  atoms: AtomSet,
-): { values: Float64Array; attributes: StoredColumns } | undefined {
-  const count = atoms.atomIds.length;
-  const values = new Float64Array(3 * count).fill(Number.NaN);
-  let rows = 0;
-  const attributes = selectWithAttributes(
+/** What a configuration's own row says, and its cell. */
+export interface Header {
+  readonly parts: Parts;
+  readonly charge: number;
+  /** Null or 0 where it is left to the parity of the electrons. */
+  readonly multiplicity: number | null;
+  readonly cell: CellParameters | undefined;
+  /** The cell, if the stored vectors are fractions of it. */
+  readonly frame: Cell | undefined;
+}
+
+function unreadable(sql: Connection, id: number, cause: string): Error {
+  const name = sql.value<string | null>("SELECT name FROM configuration WHERE id = ?", [id]);
+  return new Error(`Configuration ${id} ("${name ?? ""}") ${cause}`);
+}
+
+/** The error for a configuration whose bonds or coordinates do not suit its atoms. */
+export function damaged(sql: Connection, id: number, part: "bonds" | "coordinates"): Error {
+  return unreadable(
     sql,
-    table,
-    ["atom", ...VECTOR_COLUMNS[table]],
-    `FROM ${table} JOIN configuration AS owner ON owner.id = ${table}.configuration WHERE owner.id = ?
-     AND EXISTS (SELECT 1 FROM atomset_atom AS member WHERE member.atomset = owner.atomset AND member.atom = ${table}.atom)
-     ORDER BY ${table}.atom`,
-    configuration,
-    (row) => {
-      const offset = 3 * positionOf(atoms, row[0] as number);
-      for (let k = 0; k < 3; k++) values[offset + k] = (row[k + 1] as number | null) ?? Number.NaN;
-      rows++;
-    },
+    id,
+    `has ${part === "bonds" ? "a bond to an atom that it lacks" : "atoms without coordinates"}. Python SEAMM leaves ` +
+      "this when the atoms of a copy are edited. Give it a new structure, or use another configuration.",
   );
-  return rows === count && !values.includes(Number.NaN) ? { values, attributes } : undefined;
+}
+
+export function readHeader(sql: Connection, id: number): Header {
+  const parts = readParts(sql, id);
+  const [periodicity, system, charge, multiplicity] = sql.all<
+    [number | null, string | null, number, number | null]
+  >("SELECT periodicity, coordinate_system, charge, spin_multiplicity FROM configuration WHERE id = ?", [
+    id,
+  ])[0]!;
+  if (periodicity && periodicity !== 3) {
+    throw unreadable(
+      sql,
+      id,
+      `has periodicity ${periodicity}; only molecules (0) and crystals (3) are supported`,
+    );
+  }
+  const cell = periodicity
+    ? (sql.all<[...CellParameters]>("SELECT a, b, c, alpha, beta, gamma FROM cell WHERE id = ?", [
+        parts.cell,
+      ])[0] ?? DEFAULT_CELL)
+    : undefined;
+  const frame = cell && system?.toLowerCase().startsWith("f") ? new Cell(cell) : undefined;
+  return { parts, charge, multiplicity, cell, frame };
 }
 
 /** The stored group and operators, whatever they are. */
@@ -57,56 +73,51 @@ export function readSymmetry(sql: Connection, id: number | null): Symmetry | und
   );
 }
 
+/** 1 or 2, by the parity of the electrons in the molecule or the whole cell. */
+export function parityMultiplicity(structure: Structure): number {
+  return 1 + Math.abs(Math.round(electronCount(structure)) % 2);
+}
+
+/** One kind of vector of a configuration, as Cartesian. */
+export function readCartesian(sql: Connection, id: number, table: VectorTable): Float64Array | undefined {
+  const { parts, frame } = readHeader(sql, id);
+  const atomIds = readAtomIds(sql, parts.atomset);
+  const values = readVectors(sql, { table, configuration: id, atomset: parts.atomset, atomIds })?.values;
+  if (table === "coordinates" && !values) throw damaged(sql, id, table);
+  if (!values || (table !== "coordinates" && values.length === 0)) return undefined;
+  return frame?.toCartesian(values) ?? values;
+}
+
 /** The structure of a configuration, without names or properties. */
 export function readStructure(sql: Connection, id: number): Structure {
-  const parts = readParts(sql, id);
-  const [name, periodicity, system, charge, multiplicity] = sql.all<
-    [string | null, number | null, string | null, number, number | null]
-  >(
-    "SELECT name, periodicity, coordinate_system, charge, spin_multiplicity FROM configuration WHERE id = ?",
-    [id],
-  )[0]!;
-  const unreadable = (cause: string): Error => new Error(`Configuration ${id} ("${name ?? ""}") ${cause}`);
-  if (periodicity && periodicity !== 3) {
-    throw unreadable(`has periodicity ${periodicity}; only molecules (0) and crystals (3) are supported`);
-  }
-
+  const { parts, charge, multiplicity, cell, frame } = readHeader(sql, id);
   const atoms = readAtomSet(sql, parts.atomset);
-  const bonds = readBondSet(sql, parts.bondset, atoms);
-  const positions = readVectors(sql, "coordinates", id, atoms);
-  if (!bonds || !positions) {
-    throw unreadable(
-      `has ${bonds ? "atoms without coordinates" : "a bond to an atom that it lacks"}. Python SEAMM leaves ` +
-        "this when the atoms of a copy are edited. Give it a new structure, or use another configuration.",
-    );
-  }
+  const rows = { configuration: id, atomset: atoms.id, atomIds: atoms.atomIds };
+  const bonds = readBondSet(sql, parts.bondset, atoms.atomIds)?.bonds;
+  const positions = readVectors(sql, { ...rows, table: "coordinates" });
+  if (!bonds || !positions) throw damaged(sql, id, bonds ? "coordinates" : "bonds");
 
-  const cell = periodicity
-    ? (sql.all<[...CellParameters]>("SELECT a, b, c, alpha, beta, gamma FROM cell WHERE id = ?", [
-        parts.cell,
-      ])[0] ?? DEFAULT_CELL)
-    : undefined;
-  const frame = cell && system?.toLowerCase().startsWith("f") ? new Cell(cell) : undefined;
   const cartesian = (values: Float64Array): Float64Array => frame?.toCartesian(values) ?? values;
   const [velocities, gradients] = (["velocities", "gradients"] as const).map((table) => {
-    const values = readVectors(sql, table, id, atoms)?.values;
+    const values = readVectors(sql, { ...rows, table })?.values;
     return values?.length ? cartesian(values) : undefined;
   });
   const stored = readSymmetry(sql, parts.symmetry);
   const symmetry = stored && stored.operators.length > 1 ? stored : undefined;
-  const attributes = [...atoms.attributes, ...positions.attributes].map(
-    ([key, column]) => [key, toColumn(key, column)] as const,
-  );
-  return {
+  const statedGroup = cell && stored && !symmetry && !NO_GROUP.test(stored.group) ? stored.group : undefined;
+  const attributes = toColumns(atoms.attributes, positions.attributes);
+  const structure: Structure = {
     atomicNumbers: atoms.atomicNumbers,
     coordinates: cartesian(positions.values),
     ...(velocities && { velocities }),
     ...(gradients && { gradients }),
-    ...(attributes.length > 0 && { attributes: Object.fromEntries(attributes) }),
+    ...(Object.keys(attributes).length > 0 && { attributes }),
     bonds,
     charge,
-    multiplicity: multiplicity || (symmetry ? 1 : lowestMultiplicity(atoms.atomicNumbers, charge)),
+    multiplicity: multiplicity || 1,
     ...(cell && { cell }),
     ...(symmetry && { symmetry }),
+    ...(statedGroup && { statedGroup }),
   };
+  return multiplicity ? structure : { ...structure, multiplicity: parityMultiplicity(structure) };
 }

@@ -1,6 +1,6 @@
 // The tables and indexes of Python molsystem's seamm.db, schema version 1.0.
 import { atomicMass, elementSymbol, LAST_ELEMENT } from "../elements.js";
-import { type Connection, quote } from "./connection.js";
+import { type ColumnInfo, type Connection, quote } from "./connection.js";
 
 /** The SQL declaration of each column. */
 type Table = Readonly<Record<string, string>>;
@@ -111,24 +111,46 @@ const PYTHON_INDEXES: readonly Index[] = [
 
 const added = (table: string, ...keys: string[]): Index[] => indexes(`seamm_ts_${table}`, table, ...keys);
 
-// Without these, each deleted row costs a scan of every table that refers to it. Those by configuration end in
-// the atom, since Python relies on indexes for the order of atoms.
+// Without these two lists, each deleted row costs a scan of every table that refers to it.
 const ADDED_INDEXES: readonly Index[] = [
-  ...added("atomset_atom", "atom"),
-  ...added("bond", "i", "j"),
-  ...added("bondset_bond", "bond"),
   ...added("configuration", "symmetry", "cell", "atomset", "bondset"),
-  ...["coordinates", "velocities", "gradients"].flatMap((table) => added(table, "configuration atom")),
   ...added("template", "configuration"),
   ...added("subset", "configuration"),
-  ...added("subset_atom", "atom", "templateatom"),
   ...added("system_collection_system", "system"),
   ...added("configuration_collection_configuration", "configuration"),
 ];
 
-// The file is in memory and has one user, so a journal file and locks would only cost time.
+// These have an entry for each atom or bond and only deletion needs them, so they wait for the first one. Those by
+// configuration end in the atom, since Python relies on indexes for the order of atoms.
+const DELETION_INDEXES: readonly Index[] = [
+  ...added("atomset_atom", "atom"),
+  ...added("bond", "i", "j"),
+  ...added("bondset_bond", "bond"),
+  ...["coordinates", "velocities", "gradients"].flatMap((table) => added(table, "configuration atom")),
+  ...added("subset_atom", "atom", "templateatom"),
+];
+
+// The file is in memory and has one user, so a journal file and locks would only cost time. What is deleted is
+// overwritten, or a saved file would still hold it in its free pages.
 const SETTINGS = `PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF;
-  PRAGMA temp_store = MEMORY; PRAGMA cache_size = -32768; PRAGMA foreign_keys = ON`;
+  PRAGMA temp_store = MEMORY; PRAGMA cache_size = -8192; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON`;
+
+const createIndex = ([name, table, columns, kind]: Index): string =>
+  `CREATE ${kind ?? ""} INDEX IF NOT EXISTS ${quote(name)} ON ${quote(table)} (${columns.map(quote).join(", ")})`;
+
+/** Call this, in a transaction, before deleting atoms, bonds or configurations. */
+export function prepareDeletion(sql: Connection): void {
+  sql.remember("deletion indexes", () => {
+    // Loading only appends, and is fastest with a small cache. Deleting visits pages all over the file.
+    sql.script(["PRAGMA cache_size = -65536", ...DELETION_INDEXES.map(createIndex)].join(";"));
+    return true;
+  });
+}
+
+/** Whether SEAMM's schema has this table. SQLite ignores the case of names. */
+export function isSchemaTable(table: string): boolean {
+  return Object.hasOwn(TABLES, table.toLowerCase());
+}
 
 /** Creates whichever tables and indexes are missing. */
 function createMissing(sql: Connection): void {
@@ -136,10 +158,7 @@ function createMissing(sql: Connection): void {
     const columns = Object.entries(table).map(([column, declaration]) => `${quote(column)} ${declaration}`);
     return `CREATE TABLE IF NOT EXISTS ${quote(name)} (${columns.join(", ")})`;
   });
-  const keys = [...PYTHON_INDEXES, ...ADDED_INDEXES].map(
-    ([name, table, columns, kind = ""]) =>
-      `CREATE ${kind} INDEX IF NOT EXISTS ${quote(name)} ON ${quote(table)} (${columns.map(quote).join(", ")})`,
-  );
+  const keys = [...PYTHON_INDEXES, ...ADDED_INDEXES].map(createIndex);
   sql.script([...tables, ...keys].join(";"));
 }
 
@@ -149,8 +168,11 @@ export function createSchema(sql: Connection): void {
   sql.transaction(() => {
     createMissing(sql);
     sql.run("INSERT INTO metadata VALUES ('version', '1.0')");
-    sql.insertRows("element", ["atno", "symbol", "mass"], LAST_ELEMENT, (row, values) =>
-      values.push(row + 1, elementSymbol(row + 1), atomicMass(row + 1)),
+    sql.insertRows(
+      "element",
+      ["atno", "symbol", "mass"],
+      [(row) => row + 1, (row) => elementSymbol(row + 1), (row) => atomicMass(row + 1)],
+      LAST_ELEMENT,
     );
   });
 }
@@ -179,9 +201,8 @@ export function adoptSchema(sql: Connection): void {
 }
 
 /** The columns that were added to a table of the schema. */
-export function addedColumns(sql: Connection, table: string): string[] {
-  return sql
-    .columns(table)
-    .map(({ name }) => name)
-    .filter((name) => !Object.hasOwn(TABLES[table]!, name));
+export function addedColumns(sql: Connection, table: string): readonly ColumnInfo[] {
+  return sql.remember(`added ${table}`, () =>
+    sql.columns(table).filter(({ name }) => !Object.hasOwn(TABLES[table]!, name)),
+  );
 }

@@ -1,18 +1,108 @@
+import type { Structure } from "../structure.js";
 import { Configuration } from "./configuration.js";
 import type { Connection } from "./connection.js";
+import { deleteConfigurationRows } from "./deletion.js";
 import { Handles } from "./handles.js";
+import { insertProperties } from "./properties.js";
 import { System } from "./system.js";
+import { insertStructure, type Shareable } from "./write-structure.js";
 
-/** What the objects of one database share. */
+/** About how many rows storing these takes. */
+export function rowsFor(structures: readonly Structure[]): number {
+  return structures.reduce((rows, { atomicNumbers }) => rows + 5 + 3 * atomicNumbers.length, 0);
+}
+
+/** What the objects of one database share, and the changes that concern several. Callers provide the transaction. */
 export class Store {
+  readonly sql: Connection;
   readonly systems: Handles<System>;
   readonly configurations: Handles<Configuration>;
+  /** Undefined means the last. */
+  #current: System | undefined;
 
   constructor(sql: Connection) {
+    this.sql = sql;
     this.systems = new Handles(sql, "System", (id) => new System(this, id));
     this.configurations = new Handles(sql, "Configuration", (id) => {
       const system = sql.value<number>("SELECT system FROM configuration WHERE id = ?", [id])!;
       return new Configuration(this, id, this.systems.get(system));
     });
+  }
+
+  get current(): System | undefined {
+    if (this.#current) return this.#current;
+    const last = this.sql.value<number | null>("SELECT max(id) FROM system");
+    return last == null ? undefined : this.systems.get(last);
+  }
+
+  set current(system: System | undefined) {
+    const before = this.#current;
+    this.sql.onRollback(() => {
+      this.#current = before;
+    });
+    this.#current = system;
+  }
+
+  createSystem(name: string, makeCurrent: boolean): System {
+    const kept = makeCurrent ? undefined : this.current;
+    const system = this.systems.created(this.sql.insert("INSERT INTO system (name) VALUES (?)", [name]));
+    this.current = kept ?? system;
+    return system;
+  }
+
+  /** Stores a structure and its properties as the current configuration of a system. */
+  createConfiguration(
+    system: System,
+    name: string,
+    structure: Structure,
+    sibling?: Shareable,
+  ): { configuration: Configuration; shareable: Shareable } {
+    const { id, shareable } = insertStructure(this.sql, system.id, name, structure, sibling);
+    if (structure.properties) insertProperties(this.sql, system.id, id, structure.properties);
+    this.choose(system, id);
+    return { configuration: this.configurations.created(id), shareable };
+  }
+
+  /** Stores each structure in a new system, or in that of the one before it where `joins` says so. */
+  addAll(
+    structures: readonly Structure[],
+    joins: (structure: Structure, before: Structure) => boolean,
+  ): Configuration[] {
+    let last: ReturnType<Store["createConfiguration"]> | undefined;
+    return structures.map((structure, index) => {
+      const joined = last && joins(structure, structures[index - 1]!) ? last : undefined;
+      const system = joined?.configuration.system ?? this.createSystem(structure.systemName ?? "", true);
+      try {
+        last = this.createConfiguration(
+          system,
+          structure.configurationName ?? "",
+          structure,
+          joined?.shareable,
+        );
+      } catch (error) {
+        if (structures.length > 1 && error instanceof Error) {
+          error.message = `Structure ${index + 1} of ${structures.length}: ${error.message}`;
+        }
+        throw error;
+      }
+      return last.configuration;
+    });
+  }
+
+  /** Makes a configuration the current one of its system. */
+  choose(system: System, configuration: number): void {
+    this.sql.run("UPDATE system SET default_configuration = ? WHERE id = ?", [configuration, system.id]);
+  }
+
+  deleteConfiguration({ id }: Configuration): void {
+    deleteConfigurationRows(this.sql, id);
+    this.configurations.deleted(id);
+  }
+
+  deleteSystem(system: System): void {
+    for (const configuration of system.configurations) this.deleteConfiguration(configuration);
+    this.sql.run("DELETE FROM system WHERE id = ?", [system.id]);
+    this.systems.deleted(system.id);
+    if (this.#current === system) this.current = undefined;
   }
 }

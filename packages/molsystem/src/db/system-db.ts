@@ -1,19 +1,36 @@
 import type { PropertyDefinition, Structure } from "../structure.js";
+import { type AttributeDefinition, defineAttribute, listAttributes } from "./attribute-definitions.js";
 import type { Configuration } from "./configuration.js";
 import { Connection } from "./connection.js";
-import { workingCopy } from "./file-header.js";
-import { readParts, releaseParts } from "./parts.js";
-import { findDefinition } from "./properties.js";
+import { copySystems } from "./copy-systems.js";
+import { type SweptRows, sweepRows } from "./deletion.js";
+import { diffDatabases, type TableDifference } from "./diff.js";
+import { checkDatabaseFile } from "./file-header.js";
+import { define, findDefinition, findDefinitions } from "./property-definitions.js";
+import {
+  type ConfigurationQuery,
+  findConfigurations,
+  findProperties,
+  findSystems,
+  HAS_SYSTEM,
+  lookUp,
+  type OwnedProperty,
+  type SystemQuery,
+} from "./queries.js";
 import { adoptSchema, createSchema } from "./schema.js";
-import { Store } from "./store.js";
+import { rowsFor, Store } from "./store.js";
 import type { System } from "./system.js";
+import { Tables } from "./tables.js";
+import { Templates } from "./templates.js";
 
 /** Systems, their configurations and their properties, held in memory in the form of SEAMM's `seamm.db`. */
 export class SystemDB {
+  /** The labels of subsets. */
+  readonly templates: Templates;
+  /** SEAMM's tables, to read, and those of the user. */
+  readonly tables: Tables;
   readonly #sql: Connection;
   readonly #store: Store;
-  /** Undefined means the last. */
-  #current: System | undefined;
 
   private constructor(sql: Connection, prepare: (sql: Connection) => void) {
     try {
@@ -24,6 +41,8 @@ export class SystemDB {
     }
     this.#sql = sql;
     this.#store = new Store(sql);
+    this.templates = new Templates(this.#store);
+    this.tables = new Tables(sql);
   }
 
   /** An empty database. */
@@ -36,7 +55,8 @@ export class SystemDB {
    * cannot be seen from here; `openDatabase` in the Node entry applies them.
    */
   static async open(bytes: Uint8Array): Promise<SystemDB> {
-    return new SystemDB(await Connection.open(workingCopy(bytes)), adoptSchema);
+    checkDatabaseFile(bytes);
+    return new SystemDB(await Connection.open(bytes), adoptSchema);
   }
 
   /** The bytes of the file. The database stays open. */
@@ -54,62 +74,107 @@ export class SystemDB {
     return this.#sql.revision;
   }
 
+  /** The version of the schema, as the file states it. */
+  get schemaVersion(): string | undefined {
+    return this.#sql.value<string | null>("SELECT value FROM metadata WHERE key = 'version'") ?? undefined;
+  }
+
   /** In the order of their creation. */
   get systems(): System[] {
-    return this.#sql
-      .all<[number]>("SELECT id FROM system ORDER BY id")
-      .map(([id]) => this.#store.systems.get(id));
+    return this.findSystems();
   }
 
   /** The configurations of all systems, in the order of their creation. */
   get configurations(): Configuration[] {
-    return this.#sql
-      .all<[number]>("SELECT id FROM configuration WHERE +system IN (SELECT id FROM system) ORDER BY id")
-      .map(([id]) => this.#store.configurations.get(id));
+    return this.findConfigurations();
+  }
+
+  get systemCount(): number {
+    return this.#sql.value<number>("SELECT count(*) FROM system")!;
+  }
+
+  get configurationCount(): number {
+    return this.#sql.value<number>(`SELECT count(*) FROM configuration WHERE ${HAS_SYSTEM}`)!;
+  }
+
+  /** The system with this id or exact name, if there is one. A name that several have is an error. */
+  getSystem(idOrName: number | string): System | undefined {
+    const id = lookUp(this.#store, "system", idOrName);
+    return id === undefined ? undefined : this.#store.systems.get(id);
+  }
+
+  /** The same for the configurations of all systems. */
+  getConfiguration(idOrName: number | string): Configuration | undefined {
+    const id = lookUp(this.#store, "configuration", idOrName, [HAS_SYSTEM]);
+    return id === undefined ? undefined : this.#store.configurations.get(id);
+  }
+
+  /** The systems with such names and properties, in the order of their creation. */
+  findSystems(query: SystemQuery = {}): System[] {
+    return findSystems(this.#store, query);
+  }
+
+  /** The configurations with such names, properties, atoms or bonds, in the order of their creation. */
+  findConfigurations(query: ConfigurationQuery = {}): Configuration[] {
+    return findConfigurations(this.#store, query);
   }
 
   /** The current system. The file does not remember it, so after opening it is the last. */
   get system(): System | undefined {
-    if (this.#current) return this.#current;
-    const last = this.#sql.value<number | null>("SELECT max(id) FROM system");
-    return last == null ? undefined : this.#store.systems.get(last);
+    return this.#store.current;
   }
 
   set system(system: System) {
     this.#store.systems.connect(system);
-    this.#choose(system);
+    this.#store.current = system;
   }
 
-  /** Adds a system with no configurations, and makes it the current one. */
-  createSystem(name = ""): System {
-    return this.#sql.change(() => {
-      const system = this.#store.systems.created(
-        this.#sql.insert("INSERT INTO system (name) VALUES (?)", [name]),
-      );
-      this.#choose(system);
-      return system;
-    });
+  /** Adds a system with no configurations, and by default makes it the current one. */
+  createSystem(name = "", { makeCurrent = true }: { readonly makeCurrent?: boolean } = {}): System {
+    return this.#sql.change(() => this.#store.createSystem(name, makeCurrent));
   }
 
   /** Adds a structure, with its names and properties, as the one configuration of a new current system. */
   add(structure: Structure): Configuration {
-    return this.#sql.transaction(() =>
-      this.createSystem(structure.systemName).createConfiguration(structure),
-    );
+    return this.addAll([structure])[0]!;
   }
 
-  /** Deletes a system with its configurations and properties, and the atoms and bonds that only it used. */
+  /**
+   * Adds many structures, all or none, and faster than `add` does. With `groupByName`, a run of structures with one
+   * `systemName` becomes one system, as suits the models of an ensemble or the frames of a trajectory.
+   */
+  addAll(
+    structures: Iterable<Structure>,
+    { groupByName = false }: { readonly groupByName?: boolean } = {},
+  ): Configuration[] {
+    const all = [...structures];
+    const joins = ({ systemName }: Structure, before: Structure): boolean =>
+      groupByName && Boolean(systemName) && systemName === before.systemName;
+    return this.#sql.load(rowsFor(all), () => this.#store.addAll(all, joins));
+  }
+
+  /** Deletes a system with its properties and, as `deleteConfiguration` does, its configurations. */
   deleteSystem(system: System): void {
-    const sql = this.#store.systems.connect(system);
-    sql.change(() => {
-      const ids = system.configurations.map(({ id }) => id);
-      const parts = ids.map((id) => readParts(sql, id));
-      sql.run("DELETE FROM system WHERE id = ?", [system.id]);
-      for (const part of parts) releaseParts(sql, part);
-      for (const id of ids) this.#store.configurations.deleted(id);
-      this.#store.systems.deleted(system.id);
-      if (this.#current === system) this.#choose(undefined);
-    });
+    this.#store.systems.connect(system).change(() => this.#store.deleteSystem(system));
+  }
+
+  /** Deletes the atoms, bonds, sets, cells and symmetries that nothing uses, as Python SEAMM leaves them. */
+  sweep(): SweptRows {
+    return this.#sql.change(() => sweepRows(this.#sql));
+  }
+
+  /**
+   * Copies systems of another open database, with their configurations, properties and subsets, and the templates
+   * that those need. By default it copies every system and template. Returns the copies of `systems`.
+   */
+  copyFrom(other: SystemDB, systems?: readonly System[]): System[] {
+    if (other === this) throw new Error("Cannot copy a database into itself. Use configuration.copy().");
+    return this.#sql.change(() => copySystems(other.#store, this.#store, systems));
+  }
+
+  /** What would turn this database into `other`, for each table that differs. Ids count as values. */
+  diff(other: SystemDB): TableDifference[] {
+    return diffDatabases(this.tables, other.tables);
   }
 
   /** Runs `action` and returns its result. If it throws, all its changes are undone. It may nest, but not be async. */
@@ -129,11 +194,33 @@ export class SystemDB {
     return findDefinition(this.#sql, name);
   }
 
-  #choose(system: System | undefined): void {
-    const before = this.#current;
-    this.#sql.onRollback(() => {
-      this.#current = before;
+  /** The definitions whose names match a glob, the standard ones included. */
+  propertyDefinitions(pattern = "*"): PropertyDefinition[] {
+    return findDefinitions(this.#sql, pattern);
+  }
+
+  /** Defines names before they have values. A known name must keep its type and units. */
+  defineProperties(definitions: Iterable<PropertyDefinition>): void {
+    this.#sql.change(() => {
+      for (const definition of definitions) define(this.#sql, definition);
     });
-    this.#current = system;
+  }
+
+  /** Every value, of any system or configuration, of the properties whose names match a glob. */
+  findProperties(pattern = "*"): OwnedProperty[] {
+    return findProperties(this.#store, pattern);
+  }
+
+  /** The attributes that atoms of this database can have, as the file declares them. */
+  get attributes(): AttributeDefinition[] {
+    return listAttributes(this.#sql);
+  }
+
+  /**
+   * Declares an attribute of atoms, whose type is then enforced. Its default goes to the atoms of every
+   * configuration, and to those of any later structure that lacks the attribute.
+   */
+  defineAttribute(definition: AttributeDefinition): void {
+    this.#sql.change(() => defineAttribute(this.#sql, definition));
   }
 }

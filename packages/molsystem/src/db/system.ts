@@ -3,8 +3,9 @@ import type { Structure } from "../structure.js";
 import type { Configuration } from "./configuration.js";
 import type { Connection } from "./connection.js";
 import { Properties } from "./properties.js";
-import type { Store } from "./store.js";
-import { insertStructure } from "./write-structure.js";
+import { lookUp } from "./queries.js";
+import { rowsFor, type Store } from "./store.js";
+import { readShareable } from "./write-structure.js";
 
 /** A named group of configurations. */
 export class System {
@@ -41,6 +42,17 @@ export class System {
       .map(([id]) => this.#store.configurations.get(id));
   }
 
+  get configurationCount(): number {
+    return this.#sql.value<number>("SELECT count(*) FROM configuration WHERE system = ?", [this.id])!;
+  }
+
+  /** Its configuration with this id or exact name, if there is one. A name that several have is an error. */
+  getConfiguration(idOrName: number | string): Configuration | undefined {
+    this.#store.systems.connect(this);
+    const id = lookUp(this.#store, "configuration", idOrName, ["system = ?", this.id]);
+    return id === undefined ? undefined : this.#store.configurations.get(id);
+  }
+
   /** The current configuration, which the file remembers; the last if none was chosen. */
   get configuration(): Configuration | undefined {
     const id = this.#sql.value<number | null>(
@@ -53,11 +65,7 @@ export class System {
   }
 
   set configuration(configuration: Configuration) {
-    const sql = this.#store.configurations.connect(configuration);
-    if (configuration.system !== this) {
-      throw new Error(`Configuration ${configuration.id} is not one of system ${this.id} ("${this.name}")`);
-    }
-    sql.change(() => this.#choose(configuration.id));
+    this.#own(configuration).change(() => this.#store.choose(this, configuration.id));
   }
 
   /**
@@ -69,16 +77,26 @@ export class System {
     name: string = structure.configurationName ?? "",
   ): Configuration {
     const sql = this.#sql;
-    return sql.change(() => {
-      const id = insertStructure(sql, this.id, name, structure, this.configuration?.id);
-      this.#choose(id);
-      const configuration = this.#store.configurations.created(id);
-      for (const property of structure.properties ?? []) configuration.properties.set(property);
-      return configuration;
+    return sql.load(rowsFor([structure]), () => {
+      const current = this.configuration;
+      const sibling = current && readShareable(sql, current.id);
+      return this.#store.createConfiguration(this, name, structure, sibling).configuration;
     });
   }
 
-  #choose(configuration: number): void {
-    this.#sql.run("UPDATE system SET default_configuration = ? WHERE id = ?", [configuration, this.id]);
+  /**
+   * Deletes a configuration with its properties and subsets, any template that it defines (and so that template's
+   * subsets), and the atoms and bonds that only it used. If it was the current one, the last becomes current.
+   */
+  deleteConfiguration(configuration: Configuration): void {
+    this.#own(configuration).change(() => this.#store.deleteConfiguration(configuration));
+  }
+
+  #own(configuration: Configuration): Connection {
+    const sql = this.#store.configurations.connect(configuration);
+    if (configuration.system !== this) {
+      throw new Error(`Configuration ${configuration.id} is not one of system ${this.id} ("${this.name}")`);
+    }
+    return sql;
   }
 }

@@ -2,57 +2,83 @@
 import { Cell } from "../cell.js";
 import type { Structure } from "../structure.js";
 import { validateStructure } from "../validate.js";
-import { type AtomSet, readAtomSet, writeAtomSet } from "./atom-sets.js";
-import { insertWithAttributes, placeAttributes, type StoredColumns, sameAttributes } from "./attributes.js";
-import { readBondSet, sameBonds, writeBondSet } from "./bond-sets.js";
+import { type AtomSet, readAtomSet, sameElements, writeAtomSet } from "./atom-sets.js";
+import {
+  differingAttributes,
+  NO_COLUMNS,
+  placeAttributes,
+  type StoredColumns,
+  updateColumn,
+} from "./attributes.js";
+import { type BondSet, carriedAttributes, readBondSet, sameBonds, writeBondSet } from "./bond-sets.js";
 import type { Connection, SqlValue } from "./connection.js";
-import { type Parts, readParts, releaseParts } from "./parts.js";
-import { readSymmetry, VECTOR_COLUMNS, type VectorTable } from "./read-structure.js";
+import { isShared, readParts, releaseParts } from "./parts.js";
+import { readSymmetry } from "./read-structure.js";
+import { prepareDeletion } from "./schema.js";
+import { deleteVectors, insertVectors, updateVectors, VECTOR_TABLES, type VectorRows } from "./vectors.js";
 
-const VECTOR_TABLES = Object.keys(VECTOR_COLUMNS) as VectorTable[];
 const FIELDS = "atomset, bondset, symmetry, cell, periodicity, coordinate_system, charge, spin_multiplicity";
 
-interface Written {
-  /** The values of `FIELDS`. */
-  readonly fields: SqlValue[];
+/** What a configuration has that another may share. */
+export interface Shareable {
   readonly atoms: AtomSet;
-  /** The atoms of the parts that were offered for reuse. */
-  readonly earlier: AtomSet | undefined;
-  readonly coordinateAttributes: StoredColumns;
+  /** Undefined when they are damaged. */
+  readonly bonds: BondSet | undefined;
+  readonly symmetry: number | null;
 }
 
-function sameElements(first: Uint8Array, second: Uint8Array): boolean {
-  return first.length === second.length && first.every((z, atom) => z === second[atom]);
+export function readShareable(sql: Connection, configuration: number): Shareable {
+  const { atomset, bondset, symmetry } = readParts(sql, configuration);
+  const atoms = readAtomSet(sql, atomset);
+  return { atoms, bonds: readBondSet(sql, bondset, atoms.atomIds), symmetry };
 }
 
-function writeSymmetry(sql: Connection, { symmetry, cell }: Structure, reusable: number | null): number {
-  const { group, operators } = symmetry ?? { group: cell ? "P 1" : "C1", operators: ["x,y,z"] };
+function writeSymmetry(sql: Connection, structure: Structure, reusable: number | null): number {
+  const plain = structure.cell ? structure.statedGroup || "P 1" : "C1";
+  const { group, operators } = structure.symmetry ?? { group: plain, operators: ["x,y,z"] };
   const symops = operators.join(" | ");
   const stored = reusable === null ? undefined : readSymmetry(sql, reusable);
   if (stored?.group === group && stored.operators.join(" | ") === symops) return reusable!;
   return sql.insert('INSERT INTO symmetry ("group", symops) VALUES (?, ?)', [group, symops]);
 }
 
-/** Writes the sets, symmetry and cell of a structure, except for those of `reusable` that already match. */
-function writeParts(sql: Connection, structure: Structure, reusable?: Parts): Written {
-  validateStructure(structure);
-  const { atomicNumbers, bonds, cell } = structure;
-  const attributes = placeAttributes(sql, structure.attributes);
-
-  const earlier = reusable?.atomset == null ? undefined : readAtomSet(sql, reusable.atomset);
+/** Writes the sets and symmetry of a structure, except for those of `earlier` that already match. */
+function writeShareable(
+  sql: Connection,
+  structure: Structure,
+  attributes: StoredColumns,
+  earlier: Shareable | undefined,
+): Shareable {
+  const alike =
+    earlier && sameElements(earlier.atoms.atomicNumbers, structure.atomicNumbers) ? earlier : undefined;
   const atoms =
-    earlier &&
-    sameElements(earlier.atomicNumbers, atomicNumbers) &&
-    sameAttributes(attributes.atom, earlier.attributes)
-      ? earlier
-      : writeAtomSet(sql, atomicNumbers, attributes.atom);
+    alike && alike.atoms.id !== null && differingAttributes(attributes, alike.atoms.attributes).length === 0
+      ? alike.atoms
+      : writeAtomSet(sql, structure.atomicNumbers, attributes);
+  const before = alike?.bonds;
+  const bonds =
+    before && before.id !== null && atoms === alike.atoms && sameBonds(before.bonds, structure.bonds)
+      ? before
+      : writeBondSet(
+          sql,
+          structure.bonds,
+          atoms.atomIds,
+          before ? carriedAttributes(before, structure.bonds) : NO_COLUMNS,
+        );
+  return { atoms, bonds, symmetry: writeSymmetry(sql, structure, earlier?.symmetry ?? null) };
+}
 
-  const earlierBondset = atoms === earlier ? reusable!.bondset : null;
-  const earlierBonds = earlierBondset === null ? undefined : readBondSet(sql, earlierBondset, atoms);
-  const fields = [
+/** Writes the cell, and gives the values of `FIELDS`. */
+function writeFields(
+  sql: Connection,
+  structure: Structure,
+  { atoms, bonds, symmetry }: Shareable,
+): SqlValue[] {
+  const { cell } = structure;
+  return [
     atoms.id,
-    earlierBonds && sameBonds(earlierBonds, bonds) ? earlierBondset : writeBondSet(sql, bonds, atoms),
-    writeSymmetry(sql, structure, reusable?.symmetry ?? null),
+    bonds!.id,
+    symmetry,
     // Never shared, since Python edits a cell in place.
     cell
       ? sql.insert("INSERT INTO cell (a, b, c, alpha, beta, gamma) VALUES (?,?,?,?,?,?)", [...cell])
@@ -63,71 +89,119 @@ function writeParts(sql: Connection, structure: Structure, reusable?: Parts): Wr
     structure.charge,
     structure.multiplicity,
   ];
-  return { fields, atoms, earlier, coordinateAttributes: attributes.coordinates };
 }
 
-function writeVectors(sql: Connection, id: number, structure: Structure, written: Written): void {
-  const { atomIds } = written.atoms;
+/** Calls `write` for each table of vectors, with the values as they are stored. */
+function eachVectorTable(
+  configuration: number,
+  structure: Structure,
+  { id: atomset, atomIds }: AtomSet,
+  attributes: StoredColumns,
+  write: (rows: VectorRows, values: Float64Array | undefined, attributes?: StoredColumns) => void,
+): void {
   const cell = structure.cell && new Cell(structure.cell);
   for (const table of VECTOR_TABLES) {
     const cartesian = structure[table];
-    if (!cartesian) continue;
-    const vectors = cell?.toFractional(cartesian) ?? cartesian;
-    const columns = ["configuration", "atom", ...VECTOR_COLUMNS[table]];
-    const attributes = table === "coordinates" ? written.coordinateAttributes : new Map();
-    insertWithAttributes(sql, table, columns, attributes, atomIds.length, (atom, values) => {
-      values.push(id, atomIds[atom]!, vectors[3 * atom]!, vectors[3 * atom + 1]!, vectors[3 * atom + 2]!);
-    });
-  }
-}
-
-/** Keeps the subsets of a configuration whose atoms are the same elements in new rows, and otherwise drops them. */
-function moveSubsets(sql: Connection, id: number, from: AtomSet, to: AtomSet): void {
-  const template = sql.value<string | null>("SELECT name FROM template WHERE configuration = ?", [id]);
-  if (template !== undefined) {
-    throw new Error(
-      `Configuration ${id} defines the template "${template}", so its atoms cannot change. Create a new configuration.`,
+    const values = cartesian && (cell?.toFractional(cartesian) ?? cartesian);
+    write(
+      { table, configuration, atomset, atomIds },
+      values,
+      table === "coordinates" ? attributes : undefined,
     );
   }
-  if (!sameElements(from.atomicNumbers, to.atomicNumbers)) {
-    sql.run("DELETE FROM subset WHERE configuration = ?", [id]);
-  } else if (sql.value("SELECT 1 FROM subset WHERE configuration = ? LIMIT 1", [id])) {
-    from.atomIds.forEach((atomId, atom) => {
-      sql.run(
-        `UPDATE subset_atom SET atom = ? WHERE atom = ?
-         AND (SELECT configuration FROM subset WHERE subset.id = subset_atom.subset) = ?`,
-        [to.atomIds[atom]!, atomId, id],
-      );
-    });
-  }
 }
 
-/** Adds a configuration and returns its id. It shares whatever it has in common with `sibling`. */
+function checkAndPlace(sql: Connection, structure: Structure): ReturnType<typeof placeAttributes> {
+  validateStructure(structure);
+  return placeAttributes(sql, structure.attributes ?? {}, structure.atomicNumbers.length);
+}
+
+/** Adds a configuration, which shares whatever it has in common with `sibling`. */
 export function insertStructure(
   sql: Connection,
   system: number,
   name: string,
   structure: Structure,
-  sibling?: number,
-): number {
-  const written = writeParts(sql, structure, sibling === undefined ? undefined : readParts(sql, sibling));
+  sibling?: Shareable,
+): { id: number; shareable: Shareable } {
+  const attributes = checkAndPlace(sql, structure);
+  const shareable = writeShareable(sql, structure, attributes.atom, sibling);
   const id = sql.insert(`INSERT INTO configuration (${FIELDS}, system, name) VALUES (?,?,?,?,?,?,?,?,?,?)`, [
-    ...written.fields,
+    ...writeFields(sql, structure, shareable),
     system,
     name,
   ]);
-  writeVectors(sql, id, structure, written);
-  return id;
+  eachVectorTable(id, structure, shareable.atoms, attributes.coordinates, (rows, values, columns) => {
+    if (values) insertVectors(sql, rows, values, columns);
+  });
+  return { id, shareable };
+}
+
+/** Keeps the subsets and templates of a configuration whose atoms are the same elements in new rows. */
+function moveSubsets(sql: Connection, id: number, from: AtomSet, to: AtomSet): void {
+  const template = sql.value<string | null>("SELECT name FROM template WHERE configuration = ?", [id]);
+  if (!sameElements(from.atomicNumbers, to.atomicNumbers)) {
+    if (template !== undefined) {
+      throw new Error(
+        `Configuration ${id} defines the template "${template}", so its atoms cannot change. Create a new configuration.`,
+      );
+    }
+    sql.run("DELETE FROM subset WHERE configuration = ?", [id]);
+    return;
+  }
+  const moved = new Map(from.atomIds.map((atomId, atom) => [atomId, to.atomIds[atom]!]));
+  for (const [column, subsets] of [
+    ["atom", "SELECT id FROM subset WHERE configuration = ?"],
+    [
+      "templateatom",
+      "SELECT id FROM subset WHERE template IN (SELECT id FROM template WHERE configuration = ?)",
+    ],
+  ]) {
+    const rows = sql.all<[number, number]>(
+      `SELECT rowid, ${column} FROM subset_atom WHERE subset IN (${subsets})`,
+      [id],
+    );
+    sql.repeat(
+      `UPDATE subset_atom SET ${column} = ? WHERE rowid = ?`,
+      [(row) => moved.get(rows[row]![1]) ?? rows[row]![1], (row) => rows[row]![0]],
+      rows.length,
+    );
+  }
+}
+
+/** Changes the attributes of atoms that only this configuration has, so that they keep their ids. */
+function updateOwnAtoms(
+  sql: Connection,
+  id: number,
+  atoms: AtomSet,
+  structure: Structure,
+  attributes: StoredColumns,
+): AtomSet {
+  if (!sameElements(atoms.atomicNumbers, structure.atomicNumbers)) return atoms;
+  const names = differingAttributes(attributes, atoms.attributes);
+  if (names.length === 0 || isShared(sql, id, "atom", atoms.id)) return atoms;
+  for (const name of names) updateColumn(sql, "atom", atoms.atomIds, name, attributes.get(name));
+  return { ...atoms, attributes };
 }
 
 /** Replaces the structure of a configuration, and deletes the rows that nothing uses afterwards. */
 export function replaceStructure(sql: Connection, id: number, structure: Structure): void {
-  const before = readParts(sql, id);
-  const written = writeParts(sql, structure, before);
-  if (written.earlier && written.earlier !== written.atoms)
-    moveSubsets(sql, id, written.earlier, written.atoms);
-  sql.run(`UPDATE configuration SET (${FIELDS}) = (?,?,?,?,?,?,?,?) WHERE id = ?`, [...written.fields, id]);
-  for (const table of VECTOR_TABLES) sql.run(`DELETE FROM ${table} WHERE configuration = ?`, [id]);
-  releaseParts(sql, before);
-  writeVectors(sql, id, structure, written);
+  const attributes = checkAndPlace(sql, structure);
+  const parts = readParts(sql, id);
+  const before = readShareable(sql, id);
+  const atoms = updateOwnAtoms(sql, id, before.atoms, structure, attributes.atom);
+  const after = writeShareable(sql, structure, attributes.atom, { ...before, atoms });
+  if (after.atoms !== atoms && atoms.atomIds.length > 0) {
+    prepareDeletion(sql);
+    moveSubsets(sql, id, atoms, after.atoms);
+    for (const table of VECTOR_TABLES) deleteVectors(sql, table, id);
+  }
+  sql.run(`UPDATE configuration SET (${FIELDS}) = (?,?,?,?,?,?,?,?) WHERE id = ?`, [
+    ...writeFields(sql, structure, after),
+    id,
+  ]);
+  releaseParts(sql, parts);
+  eachVectorTable(id, structure, after.atoms, attributes.coordinates, (rows, values, columns) =>
+    updateVectors(sql, rows, values, columns),
+  );
 }
