@@ -26,6 +26,15 @@ const root = { value: "FOLDER", help: "SEAMM's folder, which holds xtb.ini and t
 const controlFile = { value: "FILE", help: "values for the flowchart's options, one a line" };
 const json = { help: "print JSON" };
 
+const READ_OPTIONS = {
+  from: { value: "FORMAT", help: "the input's format (default: by its name or content)" },
+  "keep-going": { help: "leave out bad records and go on; the exit status is then 3" },
+  alternates: { value: "WHICH", help: "of alternate locations in PDB and mmCIF: first (default) or all" },
+  "perceive-bonds": { help: "work out bonds from the coordinates, where a structure has none" },
+} as const;
+
+export type InputOptions = Pick<Given<typeof COMMANDS.convert>, keyof typeof READ_OPTIONS>;
+
 const JOB_OPTIONS = {
   "job-dir": { value: "FOLDER", help: "the job's folder" },
   force: { help: "move an earlier job in that folder aside, into earlier_job_1" },
@@ -60,7 +69,21 @@ export const COMMANDS = {
     options: {
       smiles: { value: "TEXT", help: "describe this molecule in place of a file" },
       identifiers: { help: "add the SMILES and InChIKey" },
+      ...READ_OPTIONS,
       json,
+    },
+  },
+  convert: {
+    synopsis: "seamm convert [options] IN OUT",
+    summary: "Converts between structure formats and databases. An OUT that ends in .gz is gzipped.",
+    options: {
+      to: {
+        value: "FORMAT",
+        help: "the output's format (default: by its name), such as sdf, extxyz, cif, pdb or db",
+      },
+      ...READ_OPTIONS,
+      v3000: { help: "write SDF and molfiles as V3000 even where V2000 would do" },
+      force: { help: "replace OUT even if it is a database, or is IN" },
     },
   },
   steps: {
@@ -123,6 +146,6 @@ export function mainHelp(): string {
     "Runs flowcharts of molecular simulations. An independent implementation of MolSSI's SEAMM.",
     `Commands:\n${columns(Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]))}`,
     '"seamm COMMAND --help" lists a command\'s options, and "seamm --version" gives the version.\n' +
-      "Exit status: 0 done, 1 failed, 2 bad usage or input found before anything ran.",
+      "Exit status: 0 done, 1 failed, 2 bad usage or input found before anything ran, 3 done but for some items.",
   ].join("\n\n");
 }

@@ -1,8 +1,16 @@
-import { density, findMolecules, hillFormula, type PropertyValue, type Structure } from "@seamm-ts/molsystem";
-import { readStructures } from "@seamm-ts/molsystem/node";
-import { alignColumns, InputError, messageOf } from "@seamm-ts/seamm-core";
+import {
+  density,
+  findMolecules,
+  hillFormula,
+  type PropertyValue,
+  type Structure,
+  spaceGroupNumber,
+  wholeCell,
+} from "@seamm-ts/molsystem";
+import { alignColumns, messageOf } from "@seamm-ts/seamm-core";
 import type { Command } from "../main.js";
 import { expectWords } from "../options.js";
+import { asInput, type Input, nameOf, readInput, withPerceivedBonds } from "../structure-input.js";
 import { print, printJson, warn } from "../terminal.js";
 import { deferWasmOptimization } from "../tuning.js";
 import { COMMANDS } from "../usage.js";
@@ -11,6 +19,8 @@ const chemistry = (): Promise<typeof import("@seamm-ts/molsystem/chemistry")> =>
   import("@seamm-ts/molsystem/chemistry");
 
 interface Summary {
+  /** With --keep-going. */
+  record?: number;
   system: string;
   configuration: string;
   formula: string;
@@ -27,46 +37,47 @@ interface Summary {
   inchikey?: string | null;
 }
 
+async function fromSmiles(smiles: string): Promise<Input> {
+  const structure = await (await chemistry()).structureFromSmiles(smiles, { onWarning: warn });
+  return { structures: [{ ...structure, systemName: smiles }], status: 0 };
+}
+
 export const infoCommand: Command<typeof COMMANDS.info> = async ({ options, words }) => {
   const { smiles } = options;
   expectWords(COMMANDS.info, words, smiles === undefined ? 1 : 0);
   deferWasmOptimization();
   const summaries: Summary[] = [];
-  try {
-    const structures =
-      smiles === undefined
-        ? await readStructures(words[0]!, { onWarning: warn })
-        : [
-            {
-              ...(await (await chemistry()).structureFromSmiles(smiles, { onWarning: warn })),
-              systemName: smiles,
-            },
-          ];
-    for (const structure of structures) {
+  const status = await asInput(async () => {
+    const input = await (smiles === undefined ? readInput(words[0]!, options) : fromSmiles(smiles));
+    for (const structure of input.structures) {
       summaries.push({ ...summarize(structure), ...(options.identifiers && (await identify(structure))) });
     }
-  } catch (cause) {
-    throw new InputError(messageOf(cause), { cause });
-  }
+    return input.status;
+  });
   if (options.json) printJson(summaries);
   else print(summaries.map(asText).join("\n\n") || `${words[0]} holds no structure.`);
-  return 0;
+  return status;
 };
 
 function summarize(structure: Structure): Summary {
-  const { cell, charge, multiplicity, properties = [] } = structure;
+  const { cell, charge, multiplicity, statedGroup, properties = [], record } = structure;
+  const whole = wholeCell(structure);
+  const group = spaceGroupNumber(structure);
+  // The atoms listed under a group that is only stated are an unknown part of the cell.
+  const fillsCell = cell && (statedGroup === undefined || group === 1);
   return {
+    ...(record && { record }),
     system: structure.systemName ?? "",
     configuration: structure.configurationName ?? "",
-    formula: hillFormula(structure),
-    atoms: structure.atomicNumbers.length,
-    bonds: structure.bonds.order.length,
-    molecules: findMolecules(structure).length,
+    formula: hillFormula(whole),
+    atoms: whole.atomicNumbers.length,
+    bonds: whole.bonds.order.length,
+    molecules: findMolecules(whole).length,
     charge,
     multiplicity,
     cell: cell ?? null,
-    spaceGroup: cell ? 1 : null,
-    density: cell ? density(structure) : null,
+    spaceGroup: group ?? null,
+    density: fillsCell ? density(whole) : null,
     properties: Object.fromEntries(
       properties.map(({ name, value, units }) => [name, { value, units: units || null }]),
     ),
@@ -76,9 +87,10 @@ function summarize(structure: Structure): Summary {
 async function identify(structure: Structure): Promise<Pick<Summary, "smiles" | "inchikey">> {
   const { toSmiles, toInchiKey } = await chemistry();
   try {
-    return { smiles: await toSmiles(structure, { canonical: true }), inchikey: await toInchiKey(structure) };
+    const bonded = withPerceivedBonds(structure);
+    return { smiles: await toSmiles(bonded, { canonical: true }), inchikey: await toInchiKey(bonded) };
   } catch (error) {
-    warn(`${structure.systemName || hillFormula(structure)} has no identifiers: ${messageOf(error)}`);
+    warn(`${nameOf(structure)} has no identifiers: ${messageOf(error)}`);
     return { smiles: null, inchikey: null };
   }
 }
@@ -91,6 +103,7 @@ function asText(summary: Summary): string {
     (what) => `${summary[what]} ${summary[what] === 1 ? what.slice(0, -1) : what}`,
   );
   const rows = [
+    ["record", summary.record?.toString()],
     ["formula", `${summary.formula} (${counts.join(", ")})`],
     ["charge", `${summary.charge}`],
     ["multiplicity", `${summary.multiplicity}`],
