@@ -16,6 +16,7 @@ import {
   molarMass,
   type StructureInput,
   spacedFormula,
+  wholeCell,
 } from "../src/index.js";
 import { centrosymmetric, hydroxide, molecules, water } from "./samples.js";
 
@@ -103,8 +104,8 @@ describe("composition", () => {
   });
 
   test.each([electronCount, hillFormula, spacedFormula, molarMass, density, findMolecules])(
-    "an asymmetric unit is refused (%#)",
-    (measure) => expect(() => measure(centrosymmetric)).toThrow("asymmetric unit (P -1)"),
+    "an asymmetric unit counts as its whole cell (%#)",
+    (measure) => expect(measure(centrosymmetric)).toEqual(measure(wholeCell(centrosymmetric))),
   );
 });
 

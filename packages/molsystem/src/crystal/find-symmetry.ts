@@ -3,12 +3,13 @@ import type { MoyoDataset } from "@spglib/moyo-wasm";
 import { requireFilledCell } from "../composition.js";
 import type { Structure } from "../structure.js";
 import { validateStructure } from "../validate.js";
+import { fold, type Points } from "./fold.js";
 import { generate, MAX_OPERATORS } from "./group.js";
 import type { Lattice } from "./lattice.js";
 import {
-  add,
   gcd,
   invert,
+  isZero,
   modulo,
   multiply,
   rounded,
@@ -19,11 +20,11 @@ import {
   UNIT,
   type Vector,
   vectorAt,
-  ZERO,
 } from "./matrix.js";
 import { loadMoyo } from "./moyo.js";
-import { type Operator, reduce, STEPS, translationOf } from "./operator.js";
+import { type Operator, STEPS, translationOf } from "./operator.js";
 import { latticeOf, occupancyOf, SAME_PARTIAL_ATOM } from "./orbit.js";
+import { chooseOrigin } from "./origin.js";
 import { PointGrid } from "./point-grid.js";
 import { CellAction } from "./reduce.js";
 import { allSettings } from "./settings.js";
@@ -64,11 +65,7 @@ function kindsOf(structure: Structure): number[] {
 }
 
 /** One point for each position, with a number for the mixture of atoms that share it. */
-function mergeShared(
-  positions: readonly Vector[],
-  kinds: readonly number[],
-  lattice: Lattice,
-): { positions: Vector[]; numbers: number[] } {
+function mergeShared(positions: readonly Vector[], kinds: readonly number[], lattice: Lattice): Points {
   const grid = new PointGrid<number[]>(lattice, SAME_PARTIAL_ATOM);
   const points: { position: Vector; mixture: number[] }[] = [];
   positions.forEach((position, atom) => {
@@ -82,22 +79,27 @@ function mergeShared(
   });
   const keys = points.map(({ mixture }) => String(mixture.sort()));
   const numbers = new Map(keys.map((key, k) => [key, k + 1]));
-  return { positions: points.map(({ position }) => position), numbers: keys.map((key) => numbers.get(key)!) };
+  return {
+    lattice,
+    positions: points.map(({ position }) => position),
+    numbers: keys.map((key) => numbers.get(key)!),
+  };
 }
 
 /**
  * The operators of the tabulated setting on the axes of the cell, about the setting's origin; moyo's own have the
  * noise of the atoms in them. Undefined for a supercell whose operators are too many, or need unusual fractions.
  */
-function exactOperators(dataset: MoyoDataset): Operator[] | undefined {
-  if (dataset.operations.length > MAX_OPERATORS) return undefined;
-  const axes = transpose(dataset.std_linear);
+function exactOperators(dataset: MoyoDataset, repeats: Vector): Operator[] | undefined {
+  const copies = repeats.reduce((product, times) => product * times);
+  if (copies * dataset.operations.length > MAX_OPERATORS) return undefined;
+  const axes = transpose(dataset.std_linear).map((value, k) => value / repeats[Math.floor(k / 3)]!);
   const inverse = invert(axes);
   const edges = [0, 1, 2].map((k) => ({
     rotation: UNIT,
     shift: vectorAt(UNIT, k).map((value) => value * STEPS),
   }));
-  const denominator = 12 * dataset.operations.filter(({ rotation }) => trace(rotation) === 3).length;
+  const denominator = 12 * copies * dataset.operations.filter(({ rotation }) => trace(rotation) === 3).length;
   const operators: Operator[] = [];
   for (const operator of [...allSettings()[dataset.hall_number - 1]!.operators, ...edges]) {
     const rotation = multiply(axes, multiply(operator.rotation, inverse));
@@ -112,25 +114,6 @@ function exactOperators(dataset: MoyoDataset): Operator[] | undefined {
     if (whole) operators.push({ rotation: rounded(rotation), shift });
   }
   return generate(operators).operators;
-}
-
-/** The operators about the cell's own origin, if a point in 24ths of the cell serves as the setting's origin. */
-function aboutOwnOrigin(
-  operators: readonly Operator[],
-  origin: Vector,
-  lattice: Lattice,
-  tolerance: number,
-): Operator[] | undefined {
-  const neat = rounded(origin.map((value) => 24 * value));
-  const error = origin.map((value, k) => value - neat[k]! / 24);
-  if (
-    operators.some(({ rotation }) => lattice.length(subtract(error, transform(rotation, error))) > tolerance)
-  )
-    return undefined;
-  const steps = neat.map((value) => (value * STEPS) / 24);
-  return operators.map(({ rotation, shift }) =>
-    reduce({ rotation, shift: add(shift, subtract(steps, transform(rotation, steps))) }),
-  );
 }
 
 /**
@@ -159,10 +142,9 @@ export async function findSymmetry(
   const positions = Array.from({ length: atoms }, (_, atom) => vectorAt(fractional, atom));
   const kinds = kindsOf(whole);
   const moyo = await loadMoyo(options.wasmUrl);
-  const input = {
-    lattice: { basis: lattice.cell.vectors.flat() },
-    ...mergeShared(positions, kinds, lattice),
-  };
+
+  const { points, repeats } = fold(mergeShared(positions, kinds, lattice), tolerance);
+  const input = { ...points, lattice: { basis: points.lattice.cell.vectors.flat() } };
   let dataset: MoyoDataset;
   try {
     dataset = moyo.analyze_cell(JSON.stringify(input), tolerance, "Standard");
@@ -173,18 +155,18 @@ export async function findSymmetry(
   }
   const { number, group } = allSettings()[dataset.hall_number - 1]!.spaceGroup;
 
-  const exact = exactOperators(dataset);
+  const exact = exactOperators(dataset, repeats);
   if (!exact) {
     onWarning?.(`the cell is a large supercell of ${group}, so its atoms are left in P 1`);
     return { number, group, structure: whole };
   }
-  const own = aboutOwnOrigin(exact, dataset.std_origin_shift, lattice, tolerance);
-  const origin = own ? ZERO : dataset.std_origin_shift;
+  const standard = dataset.std_origin_shift.map((value, axis) => value / repeats[axis]!);
+  const { origin, operators: all } = chooseOrigin(exact, standard, number, lattice, tolerance);
   const shifted = positions.map((position) => subtract(position, origin));
   const action = new CellAction(whole, shifted, kinds, Math.max(SAME_PARTIAL_ATOM, 4 * dataset.symprec));
-  const operators = action.keepingChemistry(own ?? exact);
+  const operators = action.keepingChemistry(all);
   const reduced = operators.length > 1 ? action.asymmetricUnit(operators) : whole;
-  if (!own && reduced.symmetry) {
+  if (!isZero(origin) && reduced.symmetry) {
     onWarning?.(
       `the origin was moved to the fractional position [${origin.map((value) => value.toFixed(5)).join(", ")}], where ${group} has it`,
     );

@@ -28,6 +28,9 @@ const OVERLAP_REACH = 1.3;
 /** Refined occupancies of alternatives may add up to somewhat more than 1. */
 const BOTH_PRESENT = 1.5;
 
+/** In Å: what the rounding of one listed image of another explains. */
+const EXACT_IMAGE = 0.005;
+
 /** The sites that remain, and for each one that was listed twice, the site that it repeats. */
 export interface Distinct {
   readonly kept: readonly Site[];
@@ -61,7 +64,11 @@ export function removeRepeats(
         other.type === site.type &&
         other.disorderGroup === site.disorderGroup;
       const elsewhere = lattice.length(lattice.gap(site.position, other.position)) > SAME_PARTIAL_ATOM;
-      return alike && (elsewhere || other.label === site.label);
+      // Two halves of a molecule that is disordered about a special position may nearly coincide, and both count.
+      const exact = orbit.positions.some(
+        (image) => lattice.length(lattice.gap(image, other.position)) < EXACT_IMAGE,
+      );
+      return alike && (other.label === site.label || (elsewhere && exact && !site.disorderGroup));
     });
     if (twin) {
       twins.set(site, twin);
@@ -82,7 +89,7 @@ export function removeRepeats(
   }
   if (crowded.length > 0) {
     lines.warn(
-      `sites share a position with occupancies that add up to more than 1, and all are kept: ${someOf(crowded)}`,
+      `the occupancies of a position add up to more than 1, and are kept as they are: ${someOf(crowded)}`,
       table.line,
     );
   }

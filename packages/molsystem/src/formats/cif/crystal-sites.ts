@@ -1,7 +1,7 @@
 // The atom sites of a small-molecule or inorganic CIF.
 import { Cell } from "../../cell.js";
 import { add, transform, type Vector, vectorAt } from "../../crystal/matrix.js";
-import { FULL } from "../../crystal/orbit.js";
+
 import { elementSymbol } from "../../elements.js";
 import type { CellParameters } from "../../structure.js";
 import { type Lines, show } from "../lines.js";
@@ -20,6 +20,8 @@ export interface Site extends Nuclide {
 }
 
 const SHOWN_NAMES = 5;
+/** Refinement can give somewhat more than 1. Far more is a percentage, or another column. */
+const MAX_OCCUPANCY = 2;
 /** Centroids, peaks of residual density and vacancies. */
 const DUMMY = /^(?:q|x|cg|cent|centroid|cnt|ct|du|dum|dummy|vac)(?![a-z])/i;
 
@@ -91,7 +93,7 @@ export class SiteTable {
       const nuclides = typed ? [typed] : nuclidesOfLabel(text, known);
       if (
         /^dum/i.test(flags?.text(row) ?? "") ||
-        occupancy === 0 ||
+        (occupancy <= 0 && occupancy > -1) ||
         position.every(Number.isNaN) ||
         (!typed && DUMMY.test(text))
       ) {
@@ -101,7 +103,7 @@ export class SiteTable {
       const unknown = position.findIndex((value) => !(Math.abs(value) < 1e9));
       if (unknown >= 0)
         throw axes[unknown]!.error(`${siteName({ label, row })} has no usable coordinate`, row);
-      if (occupancy < 0 || occupancy > FULL)
+      if (occupancy < 0 || occupancy > MAX_OCCUPANCY)
         throw occupancies!.error(`expected an occupancy from 0 to 1, but found ${occupancy}`, row);
       const [nuclide] = nuclides.length > 0 || !label ? nuclides : nuclidesOfLabel(label, known);
       if (!nuclide)

@@ -12,6 +12,7 @@ import { withSpaceGroup } from "../../crystal/with-space-group.js";
 import { elementSymbol } from "../../elements.js";
 import type { Structure } from "../../structure.js";
 import type { Format, WriteContext } from "../format.js";
+import { oneLine } from "../lines.js";
 import { BOND_TYPES } from "./crystal-bonds.js";
 import { cifLoop, cifValue } from "./document.js";
 
@@ -137,6 +138,7 @@ function blockLines(structure: Structure, name: string, context: WriteContext): 
   });
   return [
     `data_${name}`,
+    ...(context.comment ? [`# ${oneLine(context.comment)}`] : []),
     ...(systemName === name ? [] : [`_seamm_system_name ${systemName ? cifValue(systemName) : "?"}`]),
     ...(configurationName ? [`_seamm_configuration_name ${cifValue(configurationName)}`] : []),
     ...(configurationNumber ? [`_seamm_configuration_number ${configurationNumber}`] : []),
