@@ -1,154 +1,89 @@
-// mmCIF in the form of a chemical component, as in SEAMM's final_structure.mmcif.
-import { hillFormula, spacedFormula } from "../composition.js";
-import { elementSymbol } from "../elements.js";
+// The format mmCIF: structures with residues are written as atom sites, and all others as chemical components.
+import { hillFormula } from "../composition.js";
+import { wholeCell } from "../crystal/index.js";
 import type { Structure } from "../structure.js";
 import { validateStructure } from "../validate.js";
-import type { Format } from "./format.js";
+import { readCif } from "./cif/read.js";
+import { COMPONENT_ATTRIBUTES, componentItems } from "./cif/write-component.js";
+import { siteItems } from "./cif/write-sites.js";
+import type { Format, WriteContext } from "./format.js";
+import { oneLine } from "./lines.js";
+import { FIELD_ATTRIBUTES, hasResidues } from "./sites/fields.js";
+import { sameColumn } from "./sites/sites.js";
+import { continuesSystem } from "./systems.js";
 
-const COMPONENT = "MOL1";
-const BOND_ORDERS = ["SING", "DOUB", "TRIP", "QUAD", "AROM", "DELO", "PI", "POLY"] as const;
-const CELL_ITEMS = ["length_a", "length_b", "length_c", "angle_alpha", "angle_beta", "angle_gamma"] as const;
+/** CIF allows 75 characters; the rest is for a number. */
+const LONGEST_BLOCK_NAME = 65;
 
-/** Any text as one CIF value, on one line. */
-function value(text: string): string {
-  const line = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
-  if (/^[a-z\d][\w+.-]*$/i.test(line) && !/^(data|save|loop|stop|global)_/i.test(line)) return line;
-  if (!line.includes("'")) return `'${line}'`;
-  return line.includes('"') ? `\n;${line}\n;\n` : `"${line}"`;
+/** The models of each block: configurations of one system that have residues and the same cell. */
+function divide(structures: readonly Structure[]): Structure[][] {
+  const blocks: Structure[][] = [];
+  for (const [k, structure] of structures.entries()) {
+    const before = structures[k - 1];
+    const joins =
+      before &&
+      continuesSystem(before, structure) &&
+      [before, structure].every((model) => hasResidues(model) && model.atomicNumbers.length > 0) &&
+      sameColumn(before.cell, structure.cell) &&
+      before.statedGroup === structure.statedGroup;
+    if (joins) blocks.at(-1)!.push(structure);
+    else blocks.push([structure]);
+  }
+  return blocks;
 }
 
-/** A loop with one row for each position, or nothing if there are none. */
-function loop(
-  category: string,
-  rows: readonly number[],
-  columns: Record<string, (row: number) => string | number>,
-): string[] {
-  if (rows.length === 0) return [];
-  const cells = Object.values(columns);
-  return [
-    "#",
-    "loop_",
-    ...Object.keys(columns).map((name) => `_${category}.${name}`),
-    ...rows.map((row) => cells.map((cell) => cell(row)).join(" ")),
-  ];
+function warnOfOtherForm({ attributes = {} }: Structure, residues: boolean, { warn }: WriteContext): void {
+  const [held, other] = residues
+    ? [FIELD_ATTRIBUTES, COMPONENT_ATTRIBUTES]
+    : [COMPONENT_ATTRIBUTES, FIELD_ATTRIBUTES];
+  const lost = other.filter((name) => name in attributes && !held.includes(name));
+  if (lost.length > 0)
+    warn(`atoms ${residues ? "with" : "without"} residues are written without ${lost.join(", ")}`);
 }
 
-/** The atoms' names, or else their symbols, numbered from the second use. CIF compares them in any letter case. */
-function atomIds({ atomicNumbers, attributes }: Structure): string[] {
+function write(structures: readonly Structure[], context: WriteContext): string {
   const used = new Set<string>();
-  const counts = new Map<string, number>();
-  return Array.from(atomicNumbers, (z, atom) => {
-    const name = String(attributes?.name?.[atom] || "").replace(/[\s\p{Cc}]/gu, "") || elementSymbol(z);
-    let count = counts.get(name.toUpperCase()) ?? 1;
-    let id = name;
-    while (used.has(id.toUpperCase())) id = `${name}${/\d$/.test(name) ? "_" : ""}${++count}`;
-    counts.set(name.toUpperCase(), count);
-    used.add(id.toUpperCase());
-    return value(id);
+  const blocks = divide(structures).map((models, k) => {
+    const [first] = models as [Structure];
+    const residues = hasResidues(first);
+    for (const model of models) warnOfOtherForm(model, residues, context);
+    const wanted = (residues && first.systemName) || hillFormula(first) || "MOL1";
+    let name = wanted.replace(/[^\w.+-]+/g, "_").slice(0, LONGEST_BLOCK_NAME);
+    while (used.has(name.toLowerCase())) name += `_${k + 1}`;
+    used.add(name.toLowerCase());
+    const items = residues ? siteItems(models, name, context) : componentItems(first);
+    return [
+      `data_${name}`,
+      ...(context.comment ? [`# ${oneLine(context.comment)}`] : []),
+      ...items,
+      "#",
+      "",
+    ].join("\n");
   });
+  return blocks.join("");
 }
 
-function cellItems({ cell, symmetry }: Structure): string[] {
-  if (!cell) return [];
-  const { group, operators } = symmetry ?? { group: "P 1", operators: ["x,y,z"] };
-  return [
-    "#",
-    ...CELL_ITEMS.map((item, k) => `_cell.${item} ${cell[k]}`),
-    `_symmetry.space_group_name_H-M ${group ? value(group.replaceAll("_", "")) : "?"}`,
-    ...loop("space_group_symop", [...operators.keys()], {
-      id: (k) => k + 1,
-      operation_xyz: (k) => value(operators[k]!),
-    }),
-  ];
-}
-
-function atomLoops(structure: Structure, ids: readonly string[]): string[] {
-  const { atomicNumbers, coordinates, attributes } = structure;
-  const atoms = [...atomicNumbers.keys()];
-  const id = (atom: number): string => ids[atom]!;
-  const symbol = (atom: number): string => elementSymbol(atomicNumbers[atom]!);
-  const charge = (atom: number): number => Number(attributes?.formal_charge?.[atom]) || 0;
-  const xyz = (name: (axis: string) => string): Record<string, (atom: number) => string> =>
-    Object.fromEntries(
-      ["x", "y", "z"].map((axis, k) => [name(axis), (atom: number) => coordinates[3 * atom + k]!.toFixed(6)]),
-    );
-  return [
-    ...loop("chem_comp_atom", atoms, {
-      comp_id: () => COMPONENT,
-      atom_id: id,
-      type_symbol: symbol,
-      charge,
-      ...xyz((axis) => `model_Cartn_${axis}`),
-      ...xyz((axis) => `pdbx_model_Cartn_${axis}_ideal`),
-      pdbx_component_comp_id: () => "HET",
-      pdbx_residue_numbering: () => 1,
-    }),
-    // Programs apply a cell only to atom sites.
-    ...loop("atom_site", structure.cell ? atoms : [], {
-      group_PDB: () => "HETATM",
-      id: (atom) => atom + 1,
-      type_symbol: symbol,
-      label_atom_id: id,
-      label_alt_id: () => ".",
-      label_comp_id: () => COMPONENT,
-      label_asym_id: () => "A",
-      label_seq_id: () => ".",
-      ...xyz((axis) => `Cartn_${axis}`),
-      occupancy: () => 1,
-      B_iso_or_equiv: () => 0,
-      pdbx_formal_charge: charge,
-      auth_seq_id: () => 1,
-    }),
-  ];
-}
-
-/** A component's bonds cannot carry symmetry codes, so those that have one get a loop of their own. */
-function bondLoops({ bonds: { i, j, order, symop1, symop2 } }: Structure, ids: readonly string[]): string[] {
-  const code = (column: readonly string[] | undefined, bond: number): string => column?.[bond] ?? ".";
-  const coded = (bond: number): boolean => code(symop1, bond) !== "." || code(symop2, bond) !== ".";
-  const codeValue = (text: string): string => (text === "." ? text : value(text));
-  const bonds = [...i.keys()];
-  return [
-    ...loop(
-      "chem_comp_bond",
-      bonds.filter((bond) => !coded(bond)),
-      {
-        comp_id: () => COMPONENT,
-        atom_id_1: (bond) => ids[i[bond]!]!,
-        atom_id_2: (bond) => ids[j[bond]!]!,
-        value_order: (bond) => BOND_ORDERS[order[bond]! - 1]!,
-      },
-    ),
-    ...loop("geom_bond", bonds.filter(coded), {
-      atom_site_id_1: (bond) => i[bond]! + 1,
-      atom_site_id_2: (bond) => j[bond]! + 1,
-      site_symmetry_1: (bond) => codeValue(code(symop1, bond)),
-      site_symmetry_2: (bond) => codeValue(code(symop2, bond)),
-    }),
-  ];
-}
-
-/** The text of an mmCIF file: atoms, formal charges and bonds, and the cell and symmetry of a crystal. */
+/** The text of an mmCIF file: atoms, residues, formal charges and bonds, and the whole cell of a crystal. */
 export function writeMmcif(structure: Structure): string {
   validateStructure(structure);
-  // An asymmetric unit does not give the formula of its cell.
-  const whole = !structure.symmetry && structure.atomicNumbers.length > 0;
-  const formula = whole ? spacedFormula({ ...structure, charge: 0 }) : "";
-  const name = [structure.systemName, structure.configurationName].filter(Boolean).join("/") || formula;
-  const ids = atomIds(structure);
-  return [
-    `data_${whole ? hillFormula(structure).slice(0, 70) : COMPONENT}`,
-    `# Spin multiplicity ${structure.multiplicity}`,
-    `_chem_comp.id ${COMPONENT}`,
-    `_chem_comp.name ${name ? value(name) : "?"}`,
-    `_chem_comp.formula ${formula ? value(formula) : "?"}`,
-    `_chem_comp.pdbx_formal_charge ${structure.charge}`,
-    `_chemical_formula.sum ${formula ? value(formula) : "?"}`,
-    ...cellItems(structure),
-    ...atomLoops(structure, ids),
-    ...bondLoops(structure, ids),
-    "",
-  ].join("\n");
+  return write([wholeCell(structure)], { warn: () => {} });
 }
 
-export const mmcif: Format = { name: "mmcif", extensions: ["mmcif"], write: writeMmcif };
+export const mmcif: Format = {
+  name: "mmcif",
+  description: "PDBx/mmCIF",
+  extensions: ["mmcif"],
+  read: readCif,
+  write,
+  holds: [
+    "several structures",
+    "bonds",
+    "bond orders",
+    "bond images",
+    "cell",
+    "stated group",
+    "charge",
+    "multiplicity",
+  ],
+  attributes: [...new Set([...FIELD_ATTRIBUTES, ...COMPONENT_ATTRIBUTES])],
+};

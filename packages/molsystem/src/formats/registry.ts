@@ -1,14 +1,16 @@
 // The one list of formats, and how a name, a file name or a text leads to one.
+import { cif } from "./cif/index.js";
 import { cms } from "./cms.js";
 import { type Feature, type Format, FormatError } from "./format.js";
 import { mmcif } from "./mmcif.js";
 import { mol2 } from "./mol2/index.js";
+import { pdb } from "./pdb/index.js";
 import { qcschema } from "./qcschema.js";
 import { mol, sdf } from "./sdf/index.js";
 import { extxyz, xyz } from "./xyz/index.js";
 
 /** Detection tries them in this order: the title of an SDF record may look like the count of an XYZ file. */
-const FORMATS: readonly Format[] = [sdf, mol, mol2, xyz, extxyz, mmcif, cms, qcschema];
+const FORMATS: readonly Format[] = [sdf, mol, mol2, xyz, extxyz, cif, mmcif, pdb, cms, qcschema];
 
 const DETECTED_CHARACTERS = 16_384;
 

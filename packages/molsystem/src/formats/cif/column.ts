@@ -45,7 +45,7 @@ export class CifColumn {
 
   /** A value without its quotes. Undefined for a bare `?` or `.`, and past the last row. */
   text(row = 0): string | undefined {
-    return row < this.length ? (this.#read(this.#start(row)) ?? undefined) : undefined;
+    return row < this.length ? (this.#read(this.position(row)) ?? undefined) : undefined;
   }
 
   /** A value as a number, less any `(esd)`. Undefined where `text` is; a `FormatError` for other text. */
@@ -61,7 +61,7 @@ export class CifColumn {
   texts(): (string | null)[] {
     const pool = new StringPool();
     const values = new Array<string | null>(this.length);
-    for (let row = 0; row < values.length; row++) values[row] = this.#read(this.#start(row), pool);
+    for (let row = 0; row < values.length; row++) values[row] = this.#read(this.position(row), pool);
     return values;
   }
 
@@ -83,18 +83,19 @@ export class CifColumn {
     return values;
   }
 
+  /** Where in the text a value starts. */
+  position(row: number): number {
+    return this.#tokens.starts[this.#first + row * this.#stride]!;
+  }
+
   /** The line of a value. */
   line(row = 0): number {
-    return this.#tokens.lines.lineAt(this.#start(Math.min(row, this.length - 1)));
+    return this.#tokens.lines.lineAt(this.position(Math.min(row, this.length - 1)));
   }
 
   /** An error that names this tag and the line of a value. */
   error(cause: string, row = 0): FormatError {
     return this.#tokens.lines.error(`${this.tag}: ${cause}`, this.line(row));
-  }
-
-  #start(row: number): number {
-    return this.#tokens.starts[this.#first + row * this.#stride]!;
   }
 
   #read(start: number, pool?: StringPool): string | null {

@@ -128,7 +128,7 @@ export class Tokenizer implements Tokens {
 
   /** A list or table is kept as its text. */
   #bracketed(start: number): number {
-    const parts = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|\n;[^]*?\n;|[[\]{}]/g;
+    const parts = /""".*?"""|'''.*?'''|"[^"\n]*"|'[^'\n]*'|\n;.*?\n;|[[\]{}]/gs;
     parts.lastIndex = start;
     let depth = 0;
     for (let part = parts.exec(this.#text); part; part = parts.exec(this.#text)) {

@@ -1,0 +1,119 @@
+// The fields of a structure's atoms, as the writers of PDB and mmCIF need them.
+import { elementSymbol } from "../../elements.js";
+import type { Column, Structure } from "../../structure.js";
+import { type Field, type Fields, SITE, sameColumn } from "./sites.js";
+
+/** Other attributes that may hold a field: those of Python SEAMM's readers, and a crystal's occupancy. */
+const ALIASES: Partial<Record<Field, readonly string[]>> = {
+  name: ["_atom_site.label_atom_id"],
+  residue: ["resname"],
+  chain: ["chainid", SITE.labelChain],
+  number: ["resseq", SITE.labelNumber],
+  occupancy: ["occupancy"],
+  bFactor: ["tempfactor"],
+};
+const NUMERIC: ReadonlySet<Field> = new Set([
+  "number",
+  "labelNumber",
+  "occupancy",
+  "bFactor",
+  "charge",
+  "isotope",
+]);
+
+/** Every attribute that `fieldsOf` looks at. */
+export const FIELD_ATTRIBUTES: readonly string[] = [
+  ...new Set([...Object.values(SITE), ...Object.values(ALIASES).flat()]),
+];
+
+function toNumbers(column: Column): Float64Array {
+  return column instanceof Float64Array
+    ? column
+    : Float64Array.from(column, (value) => (value === null || value === "" ? Number.NaN : Number(value)));
+}
+
+function toTexts(column: Column): (string | null)[] {
+  const texts = new Array<string | null>(column.length);
+  for (let atom = 0; atom < texts.length; atom++) {
+    const value = column[atom] ?? null;
+    texts[atom] = value === null || Number.isNaN(value) ? null : String(value).trim() || null;
+  }
+  return texts;
+}
+
+export function fieldsOf({ attributes = {} }: Structure): Fields {
+  const fields = (Object.keys(SITE) as Field[]).flatMap((field) => {
+    const column = [SITE[field], ...(ALIASES[field] ?? [])].map((name) => attributes[name]).find(Boolean);
+    return column ? [[field, NUMERIC.has(field) ? toNumbers(column) : toTexts(column)]] : [];
+  });
+  return Object.fromEntries(fields);
+}
+
+/** Whether the atoms are divided into residues. */
+export function hasResidues({ attributes = {} }: Structure): boolean {
+  return [SITE.residue, SITE.chain, SITE.number, "resname"].some((name) => name in attributes);
+}
+
+/** The symbol of each atom, with D and T for the heavy hydrogens. Other isotopes have none of their own. */
+export function symbolsOf(
+  { atomicNumbers }: Structure,
+  { isotope }: Fields,
+  warn: (message: string) => void,
+): string[] {
+  return Array.from(atomicNumbers, (z, atom) => {
+    const mass = isotope?.[atom];
+    if (z === 1 && (mass === 2 || mass === 3)) return mass === 2 ? "D" : "T";
+    if (mass) warn("isotopes other than deuterium and tritium are written as their elements");
+    return elementSymbol(z);
+  });
+}
+
+/** Whether each atom's record is ATOM, and not HETATM. */
+export function standardAtoms({ group, residue }: Fields, count: number): Uint8Array {
+  const standard =
+    /^(?:A(?:LA|RG|SN|SP)|CYS|GL[NUY]|HIS|ILE|LEU|LYS|MET|P(?:HE|RO)|SER|T(?:HR|RP|YR)|VAL|D?[ACGTU])$/;
+  const flags = new Uint8Array(count);
+  for (let atom = 0; atom < count; atom++) {
+    flags[atom] = Number(group?.[atom] ? group[atom] === "ATOM" : standard.test(residue?.[atom] ?? ""));
+  }
+  return flags;
+}
+
+/** Whether each atom is in a polymer: in its run of one chain, no later than the last ATOM record. */
+export function polymerAtoms({ chain, segment }: Fields, standard: Uint8Array): Uint8Array {
+  const flags = standard.slice();
+  for (let atom = flags.length - 2; atom >= 0; atom--) {
+    if (flags[atom + 1] && chain?.[atom] === chain?.[atom + 1] && segment?.[atom] === segment?.[atom + 1])
+      flags[atom] = 1;
+  }
+  return flags;
+}
+
+/** Whether one list of bonds, by serials or by names, would serve both structures. */
+export function sameTopology(first: Structure, second: Structure): boolean {
+  const names = [
+    SITE.name,
+    SITE.alternate,
+    SITE.residue,
+    SITE.chain,
+    SITE.number,
+    SITE.insertion,
+    SITE.group,
+    SITE.segment,
+  ];
+  return (
+    sameColumn(first.atomicNumbers, second.atomicNumbers) &&
+    [...names, ...Object.values(ALIASES).flat()].every((name) =>
+      sameColumn(first.attributes?.[name], second.attributes?.[name]),
+    ) &&
+    (["i", "j", "order", "symop1", "symop2"] as const).every((name) =>
+      sameColumn(first.bonds[name], second.bonds[name]),
+    )
+  );
+}
+
+/** A number with at least `fewest` decimals, and up to six if it has them. */
+export function decimals(value: number, fewest: number): string {
+  const short = value.toFixed(fewest);
+  return Math.abs(Number(short) - value) < 5e-7 ? short : value.toFixed(6);
+}
