@@ -1,3 +1,11 @@
 import { library } from "../../scripts/tsup.js";
 
-export default library({ index: "src/index.ts", node: "src/node/index.ts" }, { noExternal: [/^zod/] });
+export default library(
+  {
+    index: "src/index.ts",
+    node: "src/node/index.ts",
+    launcher: "src/node/launcher.ts",
+    worker: "src/node/worker.ts",
+  },
+  { noExternal: [/^zod/] },
+);

@@ -16,7 +16,6 @@ function printable(text: string): string {
 
 export function write(text: string): void {
   clearProgress();
-  reports = 0;
   process.stdout.write(printable(text));
 }
 

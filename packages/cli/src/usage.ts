@@ -37,6 +37,7 @@ export type InputOptions = Pick<Given<typeof COMMANDS.convert>, keyof typeof REA
 
 const JOB_OPTIONS = {
   "job-dir": { value: "FOLDER", help: "the job's folder" },
+  resume: { help: "go on with that job, or the latest of this flowchart, reusing finished program calls" },
   force: { help: "move an earlier job in that folder aside, into earlier_job_1" },
   "control-file": controlFile,
   jobs: { value: "N", help: "the most cores to use (default: all)" },

@@ -40,11 +40,14 @@ export type { CommandLine, Invocation, JobInput, SettingsFile } from "./steps/co
 export type {
   Checker,
   Current,
-  Fork,
+  ErrorPolicy,
+  Item,
   JobState,
   Placement,
   StepContext,
   StructureHandling,
+  Task,
+  Variables,
 } from "./steps/context.js";
 export type { Call, CallResult, Executor, Installation, Program } from "./steps/executor.js";
 export { Registry, type RegistryEntry } from "./steps/registry.js";
@@ -53,6 +56,7 @@ export {
   defineStep,
   describeStep,
   MAIN_NAMESPACE,
+  type Migration,
   type Outcome,
   type ParentStep,
   type Step,
@@ -62,5 +66,5 @@ export {
 } from "./steps/step.js";
 export { didYouMean, unknownWord } from "./suggest.js";
 export { parseBoolean, parseFloatText, parseInteger, repr, str } from "./values/text.js";
-export { type Dictionary, type Plain, toPlain, toValue, type Value } from "./values/value.js";
+export { type Dictionary, type Plain, Tuple, toPlain, toValue, type Value } from "./values/value.js";
 export { quoteWord, splitWords } from "./values/words.js";

@@ -44,38 +44,19 @@ describe("the local executor", () => {
   it("passes arguments and files as they are, with no shell", async () => {
     const options = site('printf "%s\\n" "$@"; cat in.txt > out.txt; echo oops >&2; exit 3');
     const args = ["a b", "$(touch x)", "; ls", "'é\"", "*"];
-    const [lines, folder] = [[], join(options.cwd, "a 'call' é")];
+    const folder = join(options.cwd, "a 'call' é");
     const call = {
       program: tool,
       args,
       files: { "in.txt": "Å" },
       outputs: ["out.txt", "none"],
       folder,
-      onLine: (line) => lines.push(line),
     };
     const result = await new LocalExecutor(options).run(call);
-    expect(lines).toEqual(args);
+    expect(result.stdout).toBe(`${args.join("\n")}\n`);
     expect(result).toMatchObject({ exitCode: 3, stderr: "oops\n", files: { "out.txt": "Å" } });
     expect(readFileSync(result.log, "utf8")).toBe(result.stdout);
     await expect(new LocalExecutor(options).run(call)).rejects.toThrow(/has run in .* already/);
-  });
-
-  it("keys a call by its version, arguments and inputs", async () => {
-    const options = site("");
-    const key = async (name, args, text) => {
-      const folder = join(options.cwd, name);
-      await new LocalExecutor(options).run({ program: tool, args, files: { in: text }, folder });
-      return JSON.parse(readFileSync(join(folder, "call.json"), "utf8")).key;
-    };
-    const keys = [
-      await key("a", ["1"], "x"),
-      await key("b", ["1"], "x"),
-      await key("c", ["2"], "x"),
-      await key("d", ["1"], "y"),
-    ];
-    write(join(options.cwd, "bin/seamm-test-tool"), script("2.0"));
-    expect(keys[0]).toBe(keys[1]);
-    expect(new Set([...keys, await key("e", ["1"], "x")]).size).toBe(4);
   });
 
   it("never uses more threads than it has cores", async () => {

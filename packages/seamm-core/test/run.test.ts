@@ -1,8 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { openDatabase } from "@seamm-ts/molsystem/node";
-import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import { scratch } from "../../../scripts/testing.js";
 import { Flowchart, FlowchartError, Node, parseFlowchart } from "../src/index.js";
@@ -187,7 +185,7 @@ describe("an earlier job", () => {
     expect((await openDatabase(join(cwd, "here/earlier_job_1/seamm.db"))).system.name).toBe("old");
     expect(read(job, "notes.txt")).toBe("mine");
     expect(existsSync(join(cwd, "here/2024"))).toBe(true);
-    mkdirSync(join(cwd, "here/2"));
+    mkdirSync(join(cwd, "here/2/mine"), { recursive: true });
     await expect(runNodes([hydrogen(), spring()], { cwd, directory: "here", force: true })).rejects.toThrow(
       /name of a step's folder/,
     );
@@ -260,61 +258,5 @@ describe("the check before step 1", () => {
   it("refuses a sub-step outside its parent", async () => {
     const inner = custom(() => {}, { namespace: "org.example.inner" });
     await expect(runNodes([inner()])).rejects.toThrow(/belongs in a flowchart of org\.example\.inner/);
-  });
-});
-
-describe("forks", () => {
-  /** Runs its sub-steps once for each delay, side by side or one by one. */
-  const repeat = (delays, together) =>
-    custom(
-      async (context) => {
-        const one = async (delay, index) => {
-          const fork = context.fork(`run_${index + 1}`);
-          try {
-            fork.variables.set("i", BigInt(index + 1));
-            await sleep(delay);
-            await fork.runSteps();
-          } finally {
-            await fork.join();
-          }
-        };
-        if (together) await Promise.all(delays.map(one));
-        else for (const index of delays.keys()) await one(0, index);
-      },
-      { subflowchart: "org.molssi.seamm", check: (checker) => checker.define("i") },
-    );
-  const count = custom(async (context) =>
-    context.print(`${(await context.shared()).database.configurations.length} so far, seed ${context.seed}`),
-  );
-
-  it("end as a serial run does, in whatever order they finish", async () => {
-    const handling = fc.constantFrom("overwrite", "configuration", "system");
-    await fc.assert(
-      fc.asyncProperty(
-        fc.array(fc.nat(12), { minLength: 2, maxLength: 5 }),
-        handling,
-        fc.boolean(),
-        async (delays, how, nested) => {
-          const outcome = async (together) => {
-            const body = [
-              hydrogen({ length: "$i", name: "=f'n{i}'", handling: how }),
-              spring({ results: { energy: { variable: "E" } } }),
-              count(),
-            ];
-            const job = await runNodes([
-              repeat(delays, together)(nested ? [repeat([3, 0], together)(body)] : body),
-            ]);
-            return [
-              contents(job.database),
-              job.variables,
-              read(job, "job.out").split("Finished")[0],
-              read(job, "final_structure.mmcif"),
-            ];
-          };
-          expect(await outcome(true)).toEqual(await outcome(false));
-        },
-      ),
-      { numRuns: 12 },
-    );
   });
 });

@@ -39,6 +39,7 @@ export const fromSmiles = defineStep({
   parameters,
 
   async check(checker, { notation = "perceive", smiles, systemName, configurationName }) {
+    checker.makesStructure();
     for (const [rule, key] of [
       [systemName, "system name"],
       [configurationName, "configuration name"],
@@ -56,14 +57,14 @@ export const fromSmiles = defineStep({
   async run(context, { notation, smiles, toolkit, structure: handling, ...names }) {
     const known = { given: smiles.trim(), canonical: await readSmiles(notation, smiles) };
     if (toolkit !== "rdkit") context.warn(`the SMILES is read with RDKit, in place of ${toolkit}`);
-    const { seed, signal, current } = context;
+    const { seed, signal } = context;
     const structure = await structureFromSmiles(smiles, {
       seed,
       signal,
       onWarning: (message) => context.warn(message),
     });
-    const systemName = await nameBy(names.systemName, structure, known, { current, handling });
-    const configurationName = await nameBy(names.configurationName, structure, known, { current, handling });
+    const systemName = await nameBy(names.systemName, structure, known, { context, handling });
+    const configurationName = await nameBy(names.configurationName, structure, known, { context, handling });
     context.place(structure, { handling, systemName, configurationName });
 
     const { atomicNumbers, charge, multiplicity } = structure;

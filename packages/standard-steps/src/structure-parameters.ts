@@ -1,6 +1,6 @@
 import { type Structure, spacedFormula } from "@seamm-ts/molsystem";
 import { toInchi, toInchiKey } from "@seamm-ts/molsystem/chemistry";
-import { type Current, choice, type StructureHandling, text } from "@seamm-ts/seamm-core";
+import { choice, type StepContext, type StructureHandling, text } from "@seamm-ts/seamm-core";
 
 const LATER_HANDLINGS = {
   system: "Create a new system and configuration",
@@ -68,16 +68,16 @@ export async function nameBy(
   rule: string,
   structure: Structure,
   smiles: KnownSmiles,
-  place: { readonly current: Current | undefined; readonly handling: StructureHandling },
+  place: { readonly context: StepContext; readonly handling: StructureHandling },
 ): Promise<string | undefined> {
   const problem = nameProblem(rule);
   if (problem) throw new Error(problem);
   if (isRule(rule, KEEP)) return undefined;
   if (isRule(rule, SEQUENTIAL)) {
-    const { current, handling } = place;
-    return String(
-      !current || handling === "system" ? 1 : current.configurations + Number(handling === "configuration"),
-    );
+    const { context, handling } = place;
+    const count =
+      handling === "system" ? 0 : ((await context.shared()).database.system?.configurations.length ?? 0);
+    return String(Math.max(1, count + Number(handling !== "overwrite")));
   }
   return [...NAMERS].find(([name]) => isRule(rule, name))?.[1](structure, smiles) ?? rule;
 }

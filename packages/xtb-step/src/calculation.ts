@@ -17,6 +17,9 @@ const CHARGE_TOLERANCE = 0.05;
 
 /** The `check` of every sub-step. */
 export async function checkSettings(checker: Checker, settings: Settings): Promise<void> {
+  checker.usesStructure();
+  if (settings.structure && settings.structure !== "discard" && settings.optimizeFirst !== false)
+    checker.makesStructure();
   for (const [message, key] of settingsProblems(settings, await checker.installation(xtbProgram)))
     checker.problem(message, key);
 }
@@ -87,15 +90,19 @@ export class Calculation {
     if (this.#fragments.length > 0)
       files[".CHRG"] = `${molecule.charge}\n${this.#fragments.map(({ charge }) => charge).join(" ")}\n`;
     const atoms = molecule.atomicNumbers.length;
-    const extra = extraArguments(model).map((word, index, words) =>
-      /^(-I|--input|--vparam|--xparam)$/.test(words[index - 1] ?? "") ? context.path(word, "caller") : word,
-    );
+    const dependsOn: string[] = [];
+    const extra = extraArguments(model).map((word, index, words) => {
+      if (!/^(-I|--input|--vparam|--xparam)$/.test(words[index - 1] ?? "")) return word;
+      dependsOn.push(context.inputPath(word));
+      return dependsOn.at(-1)!;
+    });
     context.progress(
       { point: "energy", optimization: "optimising", hessian: `Hessian of ${atoms} atoms` }[task.kind],
     );
     const result = await context.executor.run({
       files,
       outputs: input.outputs,
+      dependsOn,
       binaryOutputs: ["gfnff_topo"],
       program: xtbProgram,
       args: [...input.args, ...extra],

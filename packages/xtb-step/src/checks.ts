@@ -6,7 +6,9 @@ import { isAtLeast } from "./program.js";
 import { solventProblem } from "./solvents.js";
 
 /** The settings of any sub-step, those that are known. */
-export type Settings = Partial<Model & OptimizationSettings & { readonly temperature: number }>;
+export type Settings = Partial<
+  Model & OptimizationSettings & { readonly temperature: number; readonly optimizeFirst: boolean }
+>;
 
 /** What is wrong with the settings, as pairs of a message and a parameter's key. */
 export function settingsProblems(settings: Settings, xtb: Installation | undefined): [string, string][] {

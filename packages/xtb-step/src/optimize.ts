@@ -39,7 +39,7 @@ export async function optimize(
   }
 
   const name =
-    handling === "overwrite" ? (context.current?.configurationName ?? "") : `optimized with ${model.method}`;
+    handling === "overwrite" ? context.current.configurationName : `optimized with ${model.method}`;
   const configurationName = converged ? name : `${name} (unconverged)`.trim();
   context.place(molecule, { handling, configurationName, keepProperties: !calculation.changesState });
   if (!converged) {

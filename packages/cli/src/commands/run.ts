@@ -45,6 +45,7 @@ export function runOptions(options: JobOptions): RunOptions {
   return {
     directory: options["job-dir"],
     force: options.force,
+    resume: options.resume,
     controlFile: options["control-file"],
     cores: wholeNumber("jobs", options.jobs, 1),
     seed: wholeNumber("seed", options.seed, 0),
@@ -69,20 +70,24 @@ export async function runJob(chart: Flowchart, options: RunOptions): Promise<num
     });
   }
   try {
-    await run(chart, {
+    const { failures, directory } = await run(chart, {
       ...options,
       signal: stop.signal,
       onOutput: write,
       onWarning: warn,
       onProgress: showProgress,
     });
-    return 0;
+    if (failures.length === 0) return 0;
+    printError(
+      `${failures.length === 1 ? "1 item" : `${failures.length} items`} failed: see the list in ${directory}/job.out. --resume tries them again.`,
+    );
+    return 3;
   } catch (error) {
     if (!(error instanceof JobError)) {
       if (!stoppedBy) throw error;
     } else if (stoppedBy) {
       printError(
-        `${error.message.replace(/^the/, "The")}. What it had finished is in ${error.job.directory}`,
+        `${error.message.replace(/^the/, "The")}. What it had finished is in ${error.job.directory}, and --resume goes on from there.`,
       );
     } else {
       throw new Error(`${error.message}\nWhat the job had finished is in ${error.job.directory}`, {

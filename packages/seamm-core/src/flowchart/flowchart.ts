@@ -21,6 +21,12 @@ export interface Stage {
   readonly body?: readonly Stage[];
 }
 
+/** An arrow that leads nowhere yet. */
+interface LooseEnd {
+  readonly from: Node;
+  readonly kind: string;
+}
+
 export interface Metadata {
   readonly title?: string;
   readonly description?: string;
@@ -61,19 +67,36 @@ export class Flowchart {
   /** Appends steps after the last one. */
   add(...nodes: readonly Node[]): this {
     const last = this.stages().at(-1);
-    let from = last?.node ?? this.nodes.find((node) => node.id === START_ID)!;
-    let kind = last?.body ? "exit" : "next";
+    const from = last?.node ?? this.nodes.find((node) => node.id === START_ID)!;
+    this.#append(nodes, { from, kind: last?.body ? "exit" : "next" }, from.position?.x ?? 150);
+    return this;
+  }
+
+  /** Adds nodes in a column at `x`, below all the others, and gives the loose end after them. */
+  #append(nodes: readonly Node[], first: LooseEnd, x: number): LooseEnd {
+    let end = first;
+    const connect = (to: Node): void =>
+      void this.edges.push({ from: end.from.id, to: to.id, kind: end.kind });
     for (const node of nodes) {
       if (!(node instanceof Node))
         throw new TypeError("a flowchart takes nodes: call the step, as in add(step({}))");
       if (this.nodes.includes(node))
         throw new TypeError(`"${node.title}" is in the flowchart already: call its step again`);
-      node.position ??= { x: from.position?.x ?? 150, y: (from.position?.y ?? 35) + 70 };
-      this.nodes.push(node);
-      this.edges.push({ from: from.id, to: node.id, kind });
-      [from, kind] = [node, "next"];
+      for (const added of node.loop ? [node.loop.join, node] : [node]) {
+        added.position ??= {
+          x,
+          y: this.nodes.reduce((lowest, { position }) => Math.max(lowest, position?.y ?? 0), 0) + ROW,
+        };
+        this.nodes.push(added);
+        connect(added);
+        end = { from: added, kind: "next" };
+      }
+      if (!node.loop) continue;
+      end = this.#append(node.loop.body, { from: node, kind: "loop" }, x + COLUMN);
+      connect(node.loop.join);
+      end = { from: node, kind: "exit" };
     }
-    return this;
+    return end;
   }
 
   /** The steps after Start, in the order in which they run. */
@@ -125,6 +148,7 @@ export class Flowchart {
   }
 }
 
+const [ROW, COLUMN] = [70, 300];
 const MAX_NESTING = 100;
 const EDGE_KINDS = ["next", "loop", "exit"];
 

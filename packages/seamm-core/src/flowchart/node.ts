@@ -15,6 +15,8 @@ export interface NodeOptions {
   readonly definition?: StepDefinition;
   readonly position?: { readonly x: number; readonly y: number };
   /** @internal */
+  readonly loop?: Node["loop"];
+  /** @internal */
   readonly stored?: Dictionary;
 }
 
@@ -35,6 +37,11 @@ export class Node {
    * @internal
    */
   readonly stored: Dictionary | undefined;
+  /**
+   * For a loop that was made in code, the nodes that join the flowchart with it.
+   * @internal
+   */
+  readonly loop: { readonly join: Node; readonly body: readonly Node[] } | undefined;
 
   constructor(options: NodeOptions) {
     this.id = options.id ?? BigInt(`0x${crypto.randomUUID().replaceAll("-", "")}`);
@@ -45,5 +52,6 @@ export class Node {
     this.definition = options.definition;
     this.position = options.position;
     this.stored = options.stored;
+    this.loop = options.loop;
   }
 }

@@ -106,7 +106,8 @@ function writeParameters(node: Node, had: Value | undefined): { parameters: Valu
   ]);
   const own = new Map<string, Value>();
   for (const [key, stored] of node.parameters) {
-    const target = ownKeys.includes(key) || ownBefore.has(key) ? own : parameters;
+    const target =
+      ownKeys.includes(key) || ownBefore.has(key) || node.parameters.isRetired(key) ? own : parameters;
     target.set(key, overlay({}, before.get(key) ?? ownBefore.get(key), stored));
   }
   return { parameters: parameters.size > 2 || before.size > 0 ? parameters : null, own };
@@ -114,11 +115,25 @@ function writeParameters(node: Node, had: Value | undefined): { parameters: Valu
 
 function writeEdge({ from, to, kind, stored }: Edge, nodes: ReadonlyMap<NodeId, Node>): Dictionary {
   const [a, b] = [nodes.get(from)?.position, nodes.get(to)?.position];
-  const drawing = a &&
-    b && { anchor1: "s", anchor2: "n", coords: [a.x, a.y + BOX.h / 2, b.x, b.y - BOX.h / 2] };
+  const drawing = a && b && route(a, b, kind);
   return overlay({ item: "edge", edge_type: "execution", attributes: drawing ?? {} }, stored, {
     node1: from,
     node2: to,
     edge_subtype: kind,
   });
+}
+
+/** An arrow goes straight down, into a loop's body from the loop's right side, or back up around the right of the body. */
+function route(a: { x: number; y: number }, b: { x: number; y: number }, kind: string): object {
+  const [halfWidth, halfHeight] = [BOX.w / 2, BOX.h / 2];
+  if (kind === "loop")
+    return { anchor1: "e", anchor2: "n", coords: [a.x + halfWidth, a.y, b.x, a.y, b.x, b.y - halfHeight] };
+  if (b.y > a.y)
+    return { anchor1: "s", anchor2: "n", coords: [a.x, a.y + halfHeight, b.x, b.y - halfHeight] };
+  const [below, right] = [a.y + halfHeight + 10, a.x + halfWidth + 30];
+  return {
+    anchor1: "s",
+    anchor2: "e",
+    coords: [a.x, a.y + halfHeight, a.x, below, right, below, right, b.y, b.x + halfWidth, b.y],
+  };
 }

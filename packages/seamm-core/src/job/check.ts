@@ -8,7 +8,9 @@ import type { ResolvedTargets, ResultDefinitions } from "../steps/results.js";
 import { fieldsOf } from "../steps/step.js";
 import { didYouMean, unknownWord } from "../suggest.js";
 import { isDictionary, type Value } from "../values/value.js";
+import { type Access, carriedForward } from "./dependence.js";
 import type { PlannedStep } from "./plan.js";
+import { STRUCTURE } from "./track.js";
 
 /** The variables that every job has. */
 export const BUILT_IN_VARIABLES: readonly string[] = ["_system_db", "_start_time", "_job_id"];
@@ -30,6 +32,8 @@ export async function checkPlan(plan: readonly PlannedStep[], settings: CheckSet
 
 type Place = Pick<Problem, "step" | "title">;
 
+const nameOf = ({ step, title }: Place): string => `step ${step} (${title})`;
+
 class Walk {
   readonly problems: Problem[] = [];
   readonly programs = new Map<string, Promise<Installation | Problem>>();
@@ -41,6 +45,7 @@ class Walk {
   readonly #templates: string[][] = [];
   /** While true, the walk only notes which variables the steps set. */
   #rehearsing = false;
+  readonly #accesses: Access[] = [];
 
   constructor(private readonly settings: CheckSettings) {
     for (const [name, value] of settings.variables ?? []) this.#variables.set(name, value);
@@ -50,16 +55,20 @@ class Walk {
     for (const step of steps) await this.#step(step);
   }
 
-  async #step({ node, label, steps, isLoop, problem }: PlannedStep): Promise<void> {
+  async #step(step: PlannedStep): Promise<void> {
+    const { node, label, steps, isLoop, problem } = step;
     const place = { step: label, title: node.title };
     const checker = this.#checker(place);
     const { definition } = node;
     if (problem) checker.problem(problem);
+    let firstAccess = this.#accesses.length;
     if (definition) {
       for (const program of definition.programs ?? []) void checker.installation(program);
       const { values, problems } = node.parameters.resolve(fieldsOf(definition), (source, key) =>
-        this.#evaluate(source, key, checker),
+        this.#evaluate(source, key, checker, place),
       );
+      // A loop reads its parameters once, and sets its variables in each iteration.
+      firstAccess = this.#accesses.length;
       for (const { message, parameter } of problems) checker.problem(message, parameter);
       try {
         await definition.check?.(checker, values);
@@ -76,6 +85,10 @@ class Walk {
       this.#rehearsing = false;
     }
     await this.steps(steps);
+    // What a step needs of the loops around it does not bind its own iterations.
+    const own = (access: Access): boolean => access.kind === "serial" && access.step === nameOf(place);
+    if (steps.length > 0 && !this.#rehearsing)
+      step.serialReason = carriedForward(this.#accesses.slice(firstAccess).filter((access) => !own(access)));
 
     // Read from the file, so that a step that is unknown or has a bad parameter causes no false reports further on.
     const targets = node.parameters.get("results")?.value;
@@ -85,9 +98,11 @@ class Walk {
     }
   }
 
-  #evaluate(source: string, key: string, checker: Checker): Value | undefined {
+  #evaluate(source: string, key: string, checker: Checker, place: Place): Value | undefined {
     try {
       const expression = parseExpression(source);
+      for (const name of expression.names)
+        this.#note({ step: nameOf(place), kind: "read", key: name === "_system_db" ? STRUCTURE : name });
       for (const name of expression.names.filter((other) => !checker.isDefined(other))) {
         const advice =
           didYouMean(name, this.#variables.keys()) || ": set it in an earlier step, such as Parameters";
@@ -107,7 +122,12 @@ class Walk {
     }
   }
 
+  #note(access: Access): void {
+    if (!this.#rehearsing) this.#accesses.push(access);
+  }
+
   #checker(place: Place): Checker {
+    const step = nameOf(place);
     return {
       inputs: this.settings.inputs,
       problem: (message, parameter) => {
@@ -116,7 +136,12 @@ class Walk {
       isDefined: (name) =>
         this.#variables.has(name) ||
         this.#templates.some((parts) => name.startsWith(parts[0]!) && name.endsWith(parts.at(-1)!)),
+      defineAny: () => void this.#templates.push(["", ""]),
+      usesStructure: () => this.#note({ step, kind: "read", key: STRUCTURE }),
+      makesStructure: () => this.#note({ step, kind: "write", key: STRUCTURE }),
+      needsOrder: (reason) => this.#note({ step, kind: "serial", reason }),
       define: (name, value) => {
+        this.#note({ step, kind: "write", key: name });
         if (name.includes("{model}")) this.#templates.push(name.split("{model}"));
         else this.#variables.set(name, this.#rehearsing ? undefined : value);
       },

@@ -4,6 +4,7 @@ import type { Node } from "../flowchart/node.js";
 import type { Registry } from "../steps/registry.js";
 import { MAIN_NAMESPACE, type StepDefinition } from "../steps/step.js";
 import { didYouMean } from "../suggest.js";
+import { isDictionary } from "../values/value.js";
 
 /** A node with its place in the run. Its `definition` is undefined if the step could not be found. */
 export interface PlannedStep {
@@ -15,6 +16,10 @@ export interface PlannedStep {
   /** Its sub-flowchart, or its body if it is a loop. */
   readonly steps: readonly PlannedStep[];
   readonly isLoop: boolean;
+  /** Its name, and which use of that step it is. Unlike the label, this stays the same when another step is inserted. */
+  identity: string;
+  /** Why its sub-steps cannot be repeated side by side. The check sets it. */
+  serialReason?: string;
   /** Why it cannot run. */
   readonly problem?: string;
 }
@@ -24,7 +29,7 @@ export async function planFlowchart(
   chart: Flowchart,
   registry: Registry,
 ): Promise<{ steps: PlannedStep[]; problems: Problem[]; warnings: string[] }> {
-  const warnings: string[] = [];
+  const notes: Problem[] = [];
   const problems: Problem[] = [];
   const stagesOf = (graph: Flowchart, place: Omit<Problem, "message">): Stage[] => {
     try {
@@ -34,12 +39,10 @@ export async function planFlowchart(
         .filter((node) => node.id !== START_ID && !reached.has(node))
         .map(({ title }) => `"${title}"`);
       if (idle.length > 0)
-        warnings.push(
-          describeProblem({
-            ...place,
-            message: `no arrow from Start leads to ${idle.join(", ")}, which will not run`,
-          }),
-        );
+        notes.push({
+          ...place,
+          message: `no arrow from Start leads to ${idle.join(", ")}, which will not run`,
+        });
       return stages;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -57,6 +60,7 @@ export async function planFlowchart(
       stages.map(async ({ node, body }, index) => {
         const [number, label] = [first + index, `${prefix}${first + index}`];
         const problem = await bind(node, namespace, registry);
+        for (const message of migrate(node)) notes.push({ step: label, title: node.title, message });
         const inner = node.definition?.subflowchart;
         let steps: PlannedStep[] = [];
         // As in Python SEAMM, a flowchart's Start takes the number 0, and a loop's body has no Start.
@@ -69,10 +73,16 @@ export async function planFlowchart(
             1,
           );
         }
-        return { node, number, label, steps, isLoop: body !== undefined, problem };
+        return { node, number, label, identity: "", steps, isLoop: body !== undefined, problem };
       }),
     );
-  return { steps: await plan(stagesOf(chart, {}), MAIN_NAMESPACE, "", 1), problems, warnings };
+  const steps = await plan(stagesOf(chart, {}), MAIN_NAMESPACE, "", 1);
+  const uses = new Map<string, number>();
+  for (const step of allSteps(steps)) {
+    uses.set(step.node.name, (uses.get(step.node.name) ?? 0) + 1);
+    step.identity = `${step.node.name} ${uses.get(step.node.name)}`;
+  }
+  return { steps, problems, warnings: notes.map(describeProblem) };
 }
 
 /** Gives a node its definition, or says why it has none that can run here. */
@@ -93,6 +103,18 @@ async function bind(node: Node, namespace: string, registry: Registry): Promise<
   return home === namespace
     ? undefined
     : `this step belongs in a flowchart of ${home}, and is in one of ${namespace}`;
+}
+
+/** Lets a node's step bring the keys of an older file up to date, and gives what it has to report. */
+function migrate({ definition, parameters, stored }: Node): string[] {
+  const messages: string[] = [];
+  const attributes = stored?.get("attributes");
+  definition?.migrate?.({
+    parameters,
+    attribute: (name) => (isDictionary(attributes) ? attributes.get(name) : undefined),
+    report: (message) => messages.push(message),
+  });
+  return messages;
 }
 
 /** Every step of a plan, in the order of the run. */

@@ -16,12 +16,12 @@ const DECIMALS: ReadonlyMap<string, number> = new Map([
 const COLUMN_TYPES = { float: "float", int: "integer", str: "string", bool: "boolean" } as const;
 
 /** Sends a step's results to the properties, variables, JSON file and tables that its flowchart asks for. */
-export async function storeResults(
+export function storeResults(
   context: StepContext,
   definitions: ResultDefinitions,
   targets: ResolvedTargets,
   { results = {}, model = "", properties = true }: Outcome,
-): Promise<void> {
+): void {
   const named = (name: string): string => name.replaceAll("{model}", () => model);
   const json = new Map<string, Value>();
   for (const [key, target] of targets) {
@@ -54,7 +54,7 @@ export async function storeResults(
       context.commit((job) => storeCell(job, table, column, units, definition, cell));
     }
   }
-  if (json.size > 0) await context.writeFile("Results.json", `${stringifyJson(json, { indent: 4 })}\n`);
+  if (json.size > 0) context.writeFile("Results.json", `${stringifyJson(json, { indent: 4 })}\n`);
 }
 
 function inUnits(result: ResultValue, from: string | undefined, to: string | undefined): PropertyValue {

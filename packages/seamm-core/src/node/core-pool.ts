@@ -1,9 +1,13 @@
+import { availableParallelism } from "node:os";
+
 /** Shares out the cores among the programs that want to run, first come first served. */
 export class CorePool {
   #free: number;
   readonly #queue: { wanted: number; grant(cores: number): void }[] = [];
 
-  constructor(cores: number) {
+  constructor(readonly cores: number = availableParallelism()) {
+    if (!Number.isInteger(cores) || cores < 1)
+      throw new RangeError(`cores must be a whole number from 1, not ${cores}`);
     this.#free = cores;
   }
 

@@ -1,112 +1,76 @@
-import { appendFileSync, existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
-import { arch, availableParallelism } from "node:os";
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { writeFileAtomic } from "@seamm-ts/molsystem/node";
 import { InputError, messageOf } from "../errors.js";
 import { codeOf } from "./files.js";
+import { APPEND_JOURNAL } from "./job-files.js";
+import { readJobData } from "./job-record.js";
+import { lockFolder } from "./lock.js";
+
+/** The step folders of the runs that the job resumes, until it has finished. */
+const EARLIER_RUNS = ".earlier-runs";
+/** The database that the job started from, if it saves over that one. */
+export const INITIAL_DATABASE = "initial.db";
 
 /** The names that a job writes in its folder, besides tables and the numbered folders of its steps. */
-const JOB_ENTRY =
-  /^(job\.out|job_data\.json|flowchart\.flow|seamm\.db(-wal|-shm)?|references\.(bib|db)|final_structure\.(mm)?cif)$/;
+const JOB_FILES = new Set([
+  ...[
+    "job.out",
+    "job_data.json",
+    "flowchart.flow",
+    "references.bib",
+    "references.db",
+    "final_structure.mmcif",
+    "final_structure.cif",
+  ],
+  ...["seamm.db", "seamm.db-wal", "seamm.db-shm", INITIAL_DATABASE, EARLIER_RUNS, APPEND_JOURNAL],
+]);
 
 export interface FolderRequest {
   /** Undefined for a new `Job_000001`, or the next free number, in `parent`. */
   readonly directory: string | undefined;
   readonly parent: string;
-  /** Whether an earlier job's files are moved aside. Otherwise they are a reason to refuse. */
-  readonly force: boolean;
+  /** What to do with an earlier job in the folder. */
+  readonly earlier: "refuse" | "move aside" | "resume";
   /** How many numbered folders it needs, after that of Start. */
   readonly steps: number;
   /** Files that the job reads, which are not an earlier job's even if they have such a name. */
   readonly inputs: readonly string[];
 }
 
-/** A job's folder, with its `job.out` and `job_data.json`. */
-export class JobFolder {
-  readonly #data: Record<string, unknown> = {};
-  readonly #started = new Date();
-  readonly #cpu = process.cpuUsage();
+/** A job's folder, which this run alone may write until it is released. */
+export interface JobFolder {
+  readonly path: string;
+  /** If the run resumes a job, the folder that now holds that job's step folders. */
+  readonly earlierRuns: string | undefined;
+  release(): void;
+}
 
-  private constructor(readonly path: string) {}
-
-  /** Takes a folder for a new job. No file of an earlier job is ever overwritten. */
-  static claim(request: FolderRequest): JobFolder {
-    const { directory, parent, force } = request;
-    const path = directory ?? parent;
-    try {
-      mkdirSync(path, { recursive: true });
-      const folder = new JobFolder(directory ?? createNumbered(parent, "Job_", 6));
-      const earlier = earlierEntries(folder.path, request);
-      if (earlier.length > 0 && !force) {
-        const example = earlier.find((name) => name === "job.out") ?? earlier[0];
-        throw new InputError(
-          `${folder.path} holds an earlier job ("${example}" is there): choose another folder, or add --force to move that job aside`,
-        );
-      }
-      if (earlier.length > 0) {
-        const aside = createNumbered(folder.path, "earlier_job_", 1);
-        for (const name of earlier) renameSync(join(folder.path, name), join(aside, name));
-      }
-      // Of two jobs that get this far at once, only one can create the file.
-      writeFileSync(join(folder.path, "job.out"), "", { flag: "wx" });
-      return folder;
-    } catch (cause) {
-      if (cause instanceof InputError) throw cause;
-      throw new InputError(`cannot start a job in ${path}: ${messageOf(cause)}`, { cause });
-    }
-  }
-
-  get startTime(): Date {
-    return this.#started;
-  }
-
-  print(text: string): void {
-    appendFileSync(join(this.path, "job.out"), text);
-  }
-
-  write(name: string, data: string): Promise<void> {
-    return writeFileAtomic(join(this.path, name), data);
-  }
-
-  /** Records that the job has started. */
-  start(facts: Readonly<Record<string, unknown>>): Promise<void> {
-    const time = this.#started.toISOString();
-    return this.#record({
-      ...facts,
-      data_version: "1.0",
-      state: "started",
-      "submitted time": time,
-      "start time": time,
-      "working directory": this.path,
-      "~cpuinfo": { arch: arch(), count: availableParallelism() },
-    });
-  }
-
-  /** Records how the job ended. */
-  finish(failure?: { readonly type: string; readonly message: string }): Promise<void> {
-    const { user, system } = process.cpuUsage(this.#cpu);
-    return this.#record({
-      state: failure ? "error" : "finished",
-      "end time": new Date().toISOString(),
-      "elapsed time": (Date.now() - this.#started.getTime()) / 1000,
-      "process time": (user + system) / 1e6,
-      ...(failure && { "error type": failure.type, "error message": failure.message }),
-    });
-  }
-
-  #record(facts: Readonly<Record<string, unknown>>): Promise<void> {
-    Object.assign(this.#data, facts);
-    return this.write("job_data.json", `!MolSSI job_data 1.0\n${JSON.stringify(this.#data, null, 3)}\n`);
+/** Takes a folder for a run. No result of an earlier job is ever overwritten, unless the run resumes it. */
+export function claimFolder(request: FolderRequest): JobFolder {
+  const { directory, parent } = request;
+  let release: (() => void) | undefined;
+  try {
+    mkdirSync(directory ?? parent, { recursive: true });
+    const path = directory ?? createNumbered(parent, "Job_", 6);
+    release = lockFolder(path);
+    const earlierRuns = clear(path, request);
+    writeFileSync(join(path, "job.out"), "");
+    return { path, earlierRuns, release };
+  } catch (cause) {
+    release?.();
+    if (cause instanceof InputError) throw cause;
+    throw new InputError(`cannot start a job in ${directory ?? parent}: ${messageOf(cause)}`, { cause });
   }
 }
 
-/** The entries that an earlier job left. Throws if something of the user's own is in the way. */
-function earlierEntries(folder: string, { inputs, steps }: FolderRequest): string[] {
+/** Gets an earlier job out of the way, as the request asks. */
+function clear(folder: string, { earlier, inputs, steps }: FolderRequest): string | undefined {
   const names = readdirSync(folder);
+  // A job that is killed can leave a step's folder before anything is in it.
   const isStepFolder = (name: string): boolean =>
-    name === "0"
-      ? names.includes("job.out")
-      : /^\d+$/.test(name) && existsSync(join(folder, name, "step.out"));
+    /^(0|[1-9]\d*)$/.test(name) &&
+    (existsSync(join(folder, name, "step.out")) ||
+      (names.includes("job.out") && Number(name) <= steps && isEmpty(join(folder, name))));
   const inTheWay = names.find(
     (name) => /^(0|[1-9]\d*)$/.test(name) && Number(name) <= steps && !isStepFolder(name),
   );
@@ -114,9 +78,64 @@ function earlierEntries(folder: string, { inputs, steps }: FolderRequest): strin
     throw new InputError(
       `${join(folder, inTheWay)} has the name of a step's folder: rename it, or run in another folder`,
     );
+
   const isInput = (name: string): boolean =>
     inputs.includes(resolve(folder, name).replace(/-(wal|shm)$/, ""));
-  return names.filter((name) => isStepFolder(name) || (JOB_ENTRY.test(name) && !isInput(name)));
+  const entries = names.filter((name) => isStepFolder(name) || (JOB_FILES.has(name) && !isInput(name)));
+  if (entries.length === 0) return undefined;
+  const move = (these: readonly string[], to: string): void => {
+    for (const name of these) renameSync(join(folder, name), join(to, name));
+  };
+
+  if (earlier === "move aside") {
+    move(entries, createNumbered(folder, "earlier_job_", 1));
+    return undefined;
+  }
+  // Until it has written its record, a job has no results.
+  const isOurs =
+    readJobData(folder)?.seed !== undefined ||
+    entries.every((name) => name === "job.out" || name === "flowchart.flow");
+  if (earlier === "refuse" || !isOurs) {
+    const advice = `${isOurs ? "add --resume to go on with it, " : ""}choose another folder, or add --force to move that job aside`;
+    throw new InputError(
+      `${folder} holds an earlier job${isOurs ? "" : " that seamm-ts did not run"} ("${entries.at(-1)}" is there): ${advice}`,
+    );
+  }
+  // A program of the killed run that is still writing goes on in its moved folder, and harms nothing.
+  const earlierRuns = join(folder, EARLIER_RUNS);
+  mkdirSync(earlierRuns, { recursive: true });
+  move(entries.filter(isStepFolder), createNumbered(earlierRuns, "", 1));
+  return earlierRuns;
+}
+
+function isEmpty(path: string): boolean {
+  try {
+    return readdirSync(path).length === 0;
+  } catch {
+    return false;
+  }
+}
+
+/** Frees the space of the runs that a job has resumed and finished. What it reused is in its own folders by now. */
+export function forgetEarlierRuns({ earlierRuns }: JobFolder): void {
+  if (earlierRuns) rmSync(earlierRuns, { recursive: true, force: true, maxRetries: 3 });
+}
+
+/** The most recent `Job_…` folder in which this flowchart file ran. */
+export function latestJob(parent: string, flowchart: string | undefined): string {
+  const names = existsSync(parent) ? readdirSync(parent).filter((name) => /^Job_\d+$/.test(name)) : [];
+  const folders = names
+    .sort((a, b) => Number(b.slice(4)) - Number(a.slice(4)))
+    .map((name) => join(parent, name));
+  const found = folders.find((folder) => {
+    const data = readJobData(folder);
+    return data?.seed !== undefined && data["flowchart file"] === flowchart;
+  });
+  if (!found)
+    throw new InputError(
+      `there is no job of this flowchart to resume in ${parent}: name its folder with --job-dir`,
+    );
+  return found;
 }
 
 /** Creates the folder whose number is one more than the highest there, safely beside others doing the same. */

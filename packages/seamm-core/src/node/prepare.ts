@@ -7,6 +7,7 @@ import type { JobInput } from "../steps/command-line.js";
 import type { Executor } from "../steps/executor.js";
 import type { Registry } from "../steps/registry.js";
 import { type Dictionary, toValue } from "../values/value.js";
+import { CorePool } from "./core-pool.js";
 import { discoverSteps } from "./discover.js";
 import { installProgram } from "./install.js";
 import { LocalExecutor, type LocalExecutorOptions } from "./local-executor.js";
@@ -33,6 +34,7 @@ export interface Prepared {
   readonly warnings: readonly string[];
   readonly site: Site;
   readonly executor: Executor;
+  readonly pool: CorePool;
   readonly variables: Dictionary;
   readonly inputs: ReadonlyMap<string, JobInput> | undefined;
 }
@@ -58,7 +60,8 @@ export async function prepare(
   problems.push(...(read?.problems ?? []).map((message) => ({ message })));
   const settings = { inputs: read?.problems.length ? undefined : read?.inputs, variables };
 
-  const newExecutor = (): Executor => options.executor ?? new LocalExecutor(options);
+  const pool = new CorePool(options.cores);
+  const newExecutor = (): Executor => options.executor ?? new LocalExecutor({ ...options, pool });
   let executor = newExecutor();
   if (options.install && problems.length === 0) {
     const programs = definitionsOf(steps).flatMap((definition) => definition.programs ?? []);
@@ -73,7 +76,7 @@ export async function prepare(
     }
   }
   problems.push(...(await checkPlan(steps, { ...settings, executor })));
-  return { steps, problems, warnings, site, executor, ...settings };
+  return { steps, problems, warnings, site, executor, pool, ...settings };
 }
 
 /** Every unknown step, bad parameter, undefined variable and missing program of a flowchart. Nothing is run. */

@@ -1,12 +1,13 @@
 import { spawn } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
 import type { Environment } from "./settings.js";
 
-export interface ProcessOptions {
+export interface ProcessRequest {
+  readonly command: readonly string[];
   readonly cwd?: string;
   readonly environment: Environment;
-  readonly signal?: AbortSignal;
-  readonly onStdout?: (text: string) => void;
-  readonly onStderr?: (text: string) => void;
+  /** The files for its output. Without them the output is returned. */
+  readonly logs?: { readonly stdout: string; readonly stderr: string };
 }
 
 export interface ProcessEnd {
@@ -18,10 +19,8 @@ export interface ProcessEnd {
 
 /** How long a program has to end after it is asked to. */
 const GRACE_MS = 2000;
-/** The most characters of one stream that are kept. */
-const MAX_OUTPUT = 400_000_000;
-
-const running = new Set<number>();
+/** The most characters of output that are returned. */
+const MAX_OUTPUT = 2 ** 24;
 
 function signalGroup(pid: number, signal: NodeJS.Signals): void {
   try {
@@ -31,64 +30,46 @@ function signalGroup(pid: number, signal: NodeJS.Signals): void {
   }
 }
 
-function killAll(): void {
-  for (const pid of running) signalGroup(pid, "SIGKILL");
-}
-
 /**
  * Runs a command without a shell, in a process group of its own, so that stopping it also stops whatever it started.
  * When the signal aborts, it rejects only once the program is gone.
  */
-export function runProcess([file, ...args]: readonly string[], options: ProcessOptions): Promise<ProcessEnd> {
-  const { cwd, environment, signal } = options;
+export function runProcess(
+  { command, cwd, environment, logs }: ProcessRequest,
+  signal: AbortSignal,
+): Promise<ProcessEnd> {
   return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
-    const child = spawn(file!, args, {
+    const [file = "", ...args] = command;
+    const files = logs ? [openSync(logs.stdout, "w"), openSync(logs.stderr, "w")] : [];
+    const child = spawn(file, args, {
       cwd,
       env: environment,
       detached: true,
-      stdio: ["ignore", "pipe", "pipe"],
+      stdio: ["ignore", files[0] ?? "pipe", files[1] ?? "pipe"],
     });
+    for (const descriptor of files) closeSync(descriptor);
     child.on("error", (cause) => reject(new Error(`cannot start ${file}: ${cause.message}`, { cause })));
     const { pid } = child;
     if (pid === undefined) return;
-    if (running.size === 0) process.on("exit", killAll);
-    running.add(pid);
 
-    let failure: unknown;
     let deadline: NodeJS.Timeout | undefined;
-    const stop = (reason: unknown): void => {
-      failure ??= reason;
+    const stop = (): void => {
       signalGroup(pid, "SIGTERM");
-      deadline ??= setTimeout(() => signalGroup(pid, "SIGKILL"), GRACE_MS);
+      deadline = setTimeout(() => signalGroup(pid, "SIGKILL"), GRACE_MS);
     };
-    const onAbort = (): void => stop(signal?.reason);
-    signal?.addEventListener("abort", onAbort);
-
+    signal.addEventListener("abort", stop);
     const output = { stdout: "", stderr: "" };
-    for (const [name, listener] of [
-      ["stdout", options.onStdout],
-      ["stderr", options.onStderr],
-    ] as const) {
-      child[name].setEncoding("utf8").on("data", (text: string) => {
-        try {
-          if (output[name].length > MAX_OUTPUT)
-            throw new Error(`${file} wrote more than ${MAX_OUTPUT / 1e6} MB of output`);
-          output[name] += text;
-          listener?.(text);
-        } catch (error) {
-          stop(error);
-        }
+    for (const name of ["stdout", "stderr"] as const) {
+      child[name]?.setEncoding("utf8").on("data", (text: string) => {
+        if (output[name].length < MAX_OUTPUT) output[name] += text;
       });
     }
     child.on("close", (exitCode, endedBy) => {
       clearTimeout(deadline);
-      signal?.removeEventListener("abort", onAbort);
-      if (failure !== undefined) signalGroup(pid, "SIGKILL");
-      running.delete(pid);
-      if (running.size === 0) process.off("exit", killAll);
-      if (failure === undefined) resolve({ ...output, exitCode, signal: endedBy });
-      else reject(failure);
+      signal.removeEventListener("abort", stop);
+      if (signal.aborted) signalGroup(pid, "SIGKILL");
+      if (signal.aborted) reject(signal.reason);
+      else resolve({ ...output, exitCode, signal: endedBy });
     });
   });
 }

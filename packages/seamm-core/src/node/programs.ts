@@ -6,7 +6,7 @@ import type { Installation, Program } from "../steps/executor.js";
 import { didYouMean } from "../suggest.js";
 import { splitWords } from "../values/words.js";
 import { readTextFile } from "./files.js";
-import { runProcess } from "./process.js";
+import { launch } from "./launch.js";
 import { type Environment, expandHome, type Site } from "./settings.js";
 
 /** An installation with the words that start it, in which `{NTASKS}` stands for the number of processes. */
@@ -20,6 +20,10 @@ export class MissingProgramError extends InputError {
 }
 
 const PROBE_TIMEOUT_MS = 60_000;
+
+function probe(command: readonly string[], environment: Environment): ReturnType<typeof launch> {
+  return launch({ command, environment }, AbortSignal.timeout(PROBE_TIMEOUT_MS));
+}
 
 /** The executable that a shell would run for a command. */
 export function which(command: string, environment: Environment): string | undefined {
@@ -178,10 +182,7 @@ async function condaPrefix(
 /** `module` is a shell function, so a login shell is asked once for the environment that it sets up. */
 async function withModules(modules: readonly string[], environment: Environment): Promise<Environment> {
   const script = 'module load "$@" >&2 && printf "\\0" && env -0';
-  const { stdout, stderr, exitCode } = await runProcess(["bash", "-lc", script, "bash", ...modules], {
-    environment,
-    signal: AbortSignal.timeout(PROBE_TIMEOUT_MS),
-  });
+  const { stdout, stderr, exitCode } = await probe(["bash", "-lc", script, "bash", ...modules], environment);
   if (exitCode !== 0) throw new Error(`"module load ${modules.join(" ")}" failed: ${stderr.trim()}`);
   // What comes before the first NUL is the chatter of the login scripts.
   const pairs = stdout.split("\0").slice(1, -1);
@@ -195,10 +196,7 @@ async function probeVersion(
   { command, environment, path }: Omit<Launcher, "version">,
 ): Promise<string> {
   const words = [...command.map((word) => word.replaceAll("{NTASKS}", "1")), ...program.version.args];
-  const { stdout, stderr } = await runProcess(words, {
-    environment,
-    signal: AbortSignal.timeout(PROBE_TIMEOUT_MS),
-  });
+  const { stdout, stderr } = await probe(words, environment);
   const version = program.version.pattern.exec(`${stdout}\n${stderr}`)?.[1];
   if (version) return version;
   const said = `${stdout}\n${stderr}`.trim().split("\n").at(-1);

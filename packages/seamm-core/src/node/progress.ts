@@ -10,11 +10,11 @@ export class Progress {
   constructor(listener: ((text: string) => void) | undefined) {
     if (!listener) return;
     this.#timer = setInterval(() => {
-      const [oldest] = this.#activities.values();
+      // The oldest is the outermost, such as a loop with its counts, and the next is at work inside it.
+      const [oldest, next] = this.#activities.values();
       const elapsed = oldest ? performance.now() - oldest.since : 0;
-      const others = this.#activities.size > 1 ? `, and ${this.#activities.size - 1} more` : "";
-      if (oldest && elapsed >= INTERVAL_MS)
-        listener(`${oldest.text} (${formatDuration(elapsed / 1000)})${others}`);
+      if (!oldest || elapsed < INTERVAL_MS) return;
+      listener(`${oldest.text} (${formatDuration(elapsed / 1000)})${next ? `; ${next.text}` : ""}`);
     }, INTERVAL_MS).unref();
   }
 

@@ -1,125 +1,84 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, mkdirSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import type { Structure } from "@seamm-ts/molsystem";
-import { writeFileAtomic } from "@seamm-ts/molsystem/node";
+import { dirname, join, resolve } from "node:path";
+import type { Configuration, Structure } from "@seamm-ts/molsystem";
 import { describeProblem, messageOf } from "../errors.js";
 import { parseExpression } from "../expression/index.js";
 import type { Citation } from "../job/citations.js";
 import type { PlannedStep } from "../job/plan.js";
 import { indent } from "../job/report.js";
 import { storeResults } from "../job/store-results.js";
-import { afterPlacing, storeStructure } from "../job/structures.js";
-import type { Track } from "../job/track.js";
-import type { JobInput } from "../steps/command-line.js";
-import type { Current, Fork, JobState, Placement, StepContext } from "../steps/context.js";
-import type { Executor } from "../steps/executor.js";
+import { storeStructure } from "../job/structures.js";
+import type { ErrorPolicy, Item, JobState, Placement, StepContext, Task } from "../steps/context.js";
+import type { Call, CallResult } from "../steps/executor.js";
 import type { ResolvedTargets } from "../steps/results.js";
 import { fieldsOf } from "../steps/step.js";
-import type { Value } from "../values/value.js";
-import type { Environment } from "./settings.js";
-
-/** What the runner gives all the steps of a job. */
-export interface JobServices {
-  readonly state: JobState;
-  readonly folder: string;
-  readonly cwd: string;
-  readonly environment: Environment;
-  readonly seed: number;
-  readonly signal: AbortSignal;
-  readonly executor: Executor;
-  readonly inputs: ReadonlyMap<string, JobInput>;
-  readonly citations: Map<string, Citation>;
-  print(text: string): void;
-  warn(message: string): void;
-  /** Says what the step in a folder is doing, or with `undefined` that it has ended. */
-  activity(folder: string, text: string | undefined): void;
-}
-
-/** A step that failed, named by its number. */
-export class StepError extends Error {
-  override readonly name = "StepError";
-}
+import { readBytes } from "./files.js";
+import { forEachItem } from "./for-each.js";
+import { StepError } from "./job.js";
+import type { JobServices, Line } from "./services.js";
 
 /** Runs steps one after another, each in a numbered folder under `folder`. */
 export async function runSteps(
   steps: readonly PlannedStep[],
   job: JobServices,
-  track: Track,
+  line: Line,
   folder: string,
 ): Promise<void> {
   for (const step of steps) {
-    job.signal.throwIfAborted();
-    const scope = new StepScope(step, job, track, join(folder, String(step.number)));
+    line.signal.throwIfAborted();
+    const own = join(folder, String(step.number));
     try {
-      await scope.execute();
+      mkdirSync(own, { recursive: true });
+      await new StepScope(step, job, line, own).execute();
     } catch (cause) {
-      job.signal.throwIfAborted();
-      if (cause instanceof StepError) throw cause;
-      throw new StepError(
-        describeProblem({ step: step.label, title: step.node.title, message: messageOf(cause) }),
-        { cause },
-      );
+      line.signal.throwIfAborted();
+      throw blame(step, cause);
     } finally {
-      job.activity(scope.folder, undefined);
+      job.activity(own, undefined);
     }
   }
 }
 
+function blame({ label, node }: PlannedStep, cause: unknown): StepError {
+  if (cause instanceof StepError) return cause;
+  return new StepError(describeProblem({ step: label, title: node.title, message: messageOf(cause) }), {
+    cause,
+  });
+}
+
 class StepScope implements StepContext {
-  readonly executor: Executor;
+  readonly label: string;
+  readonly signal: AbortSignal;
+  readonly variables: StepContext["variables"];
+  readonly current: StepContext["current"];
+  readonly inputs: StepContext["inputs"];
+  readonly environment: StepContext["environment"];
+  readonly executor: StepContext["executor"];
   readonly #step: PlannedStep;
   readonly #job: JobServices;
-  readonly #track: Track;
+  readonly #line: Line;
 
   constructor(
     step: PlannedStep,
     job: JobServices,
-    track: Track,
+    line: Line,
     readonly folder: string,
   ) {
     this.#step = step;
     this.#job = job;
-    this.#track = track;
-    mkdirSync(folder, { recursive: true });
-    this.executor = {
-      find: (program) => job.executor.find(program),
-      run: (call) =>
-        job.executor.run({
-          ...call,
-          folder: this.#inJob(call.folder ?? ""),
-          signal: call.signal ? AbortSignal.any([job.signal, call.signal]) : job.signal,
-        }),
-    };
-  }
-
-  get label(): string {
-    return this.#step.label;
+    this.#line = line;
+    this.label = step.label;
+    this.signal = line.signal;
+    this.variables = line.track.variables;
+    this.current = line.track.current;
+    this.inputs = job.inputs;
+    this.environment = job.environment;
+    this.executor = { find: (program) => job.executor.find(program), run: (call) => this.#call(call) };
   }
 
   get seed(): number {
-    const place = relative(this.#job.folder, this.folder).replaceAll(sep, "/");
-    return createHash("sha256").update(`${this.#job.seed} ${place}`).digest().readUInt32BE();
-  }
-
-  get signal(): AbortSignal {
-    return this.#job.signal;
-  }
-
-  get variables(): Map<string, Value> {
-    return this.#track.variables;
-  }
-
-  get inputs(): ReadonlyMap<string, JobInput> {
-    return this.#job.inputs;
-  }
-
-  get environment(): Environment {
-    return this.#job.environment;
-  }
-
-  get current(): Current | undefined {
-    return this.#track.current;
+    return createHash("sha256").update(`${this.#line.seed}\n${this.#step.identity}`).digest().readUInt32BE();
   }
 
   /** Evaluates the step's parameters, runs it and stores its results. */
@@ -133,35 +92,51 @@ class StepScope implements StepContext {
     );
     if (problems.length > 0) throw new Error(problems.map(describeProblem).join("\n"));
     const outcome = await definition.run(this, values);
-    if (outcome && definition.results) {
-      await storeResults(this, definition.results, values.results as ResolvedTargets, outcome);
-    }
+    if (outcome && definition.results)
+      storeResults(this, definition.results, values.results as ResolvedTargets, outcome);
   }
 
   structure(): Structure {
-    if (!this.current)
+    const { structure } = this.current;
+    if (!structure)
       throw new Error(
         "there is no structure yet: add a step that makes one, such as FromSMILES, before this",
       );
-    return this.current.structure;
+    return structure;
   }
 
   place(structure: Structure, placement: Placement): void {
     if (placement.handling === "discard") return;
-    const placed = afterPlacing(this.current, structure, placement);
-    this.commit(({ database }) => storeStructure(database, placed, placement));
+    this.commit(({ database }) => storeStructure(database, structure, placement));
     // The structure's properties are stored now, and must not travel on to structures that are derived from it.
-    this.#track.current = { ...placed, structure: { ...structure, properties: undefined } };
+    this.#line.track.makeCurrent({ ...structure, properties: undefined }, placement);
+  }
+
+  select(configuration: Configuration): void {
+    const { system } = configuration;
+    this.commit(({ database }) => {
+      database.system = system;
+      if (system.configuration !== configuration) system.configuration = configuration;
+    });
+    this.#line.track.makeCurrent(configuration.structure, {
+      systemName: system.name,
+      configurationName: configuration.name,
+    });
   }
 
   print(text: string): void {
     this.#write(text, 1);
   }
 
+  announce(text: string): void {
+    this.print(text);
+    if (this.#line.items.length > 0) this.commit(() => this.#job.print(`${indent(text, 2)}\n`));
+  }
+
   warn(text: string): void {
-    appendFileSync(join(this.folder, "step.out"), `  Warning: ${text}\n`);
+    this.#note(`  Warning: ${text}`);
     const message = describeProblem({ step: this.label, title: this.#step.node.title, message: text });
-    this.commit(() => this.#job.warn(message));
+    this.commit(() => this.#job.warn([...this.#line.items, message].join(": ")));
   }
 
   progress(text: string): void {
@@ -175,59 +150,79 @@ class StepScope implements StepContext {
   }
 
   path(name: string, from: "step" | "parent" | "job" | "caller"): string {
-    const folders = {
-      step: this.folder,
-      parent: dirname(this.folder),
-      job: this.#job.folder,
-      caller: this.#job.cwd,
-    };
-    return resolve(folders[from], name);
+    const { folder, cwd } = this.#job.files;
+    return resolve({ step: this.folder, parent: dirname(this.folder), job: folder, caller: cwd }[from], name);
   }
 
-  async writeFile(path: string, data: string | Uint8Array): Promise<void> {
-    const target = this.#inJob(path);
-    mkdirSync(dirname(target), { recursive: true });
-    await writeFileAtomic(target, data);
+  inputPath(name: string): string {
+    return this.#job.files.inputPath(name, dirname(this.folder));
+  }
+
+  outputPath(name: string): string {
+    return this.#job.files.outputPath(name, dirname(this.folder));
+  }
+
+  readFile(path: string): Uint8Array {
+    return readBytes(this.path(path, "step"));
+  }
+
+  writeFile(path: string, data: string | Uint8Array, { append = false } = {}): void {
+    this.#job.files[append ? "append" : "write"](this.path(path, "step"), data);
   }
 
   commit(change: (job: JobState) => void): void {
-    this.#track.lane.commit(() => change(this.#job.state));
-  }
-
-  async shared(): Promise<JobState> {
-    await this.#track.lane.caughtUp();
-    return this.#job.state;
-  }
-
-  runSteps(): Promise<void> {
-    return runSteps(this.#step.steps, this.#job, this.#track, this.folder);
-  }
-
-  fork(name: string): Fork {
-    if (basename(name) !== name || /^\.*$/.test(name))
-      throw new Error(`"${name}" cannot be the name of a folder`);
-    const track = this.#track.fork();
-    const scope = new StepScope(this.#step, this.#job, track, join(this.folder, name));
-    return Object.assign(scope, {
-      join: (): Promise<void> => {
-        this.#job.activity(scope.folder, undefined);
-        return track.join();
-      },
+    this.#line.track.commit(() => {
+      try {
+        change(this.#job.state);
+      } catch (cause) {
+        throw blame(this.#step, cause);
+      }
     });
   }
 
-  #write(text: string, depth: number): void {
-    appendFileSync(join(this.folder, "step.out"), `${indent(text.replace(/^\n/, ""), 2 * depth)}\n`);
-    const level = this.label.split(".").length - 1 + depth;
-    this.commit(() => this.#job.print(`${indent(text, 2 * level)}\n`));
+  async shared(): Promise<JobState> {
+    await this.#line.turn();
+    return this.#job.state;
   }
 
-  /** A flowchart from someone else must not be able to replace the user's files. */
-  #inJob(path: string): string {
-    const target = resolve(this.folder, path);
-    if (relative(this.#job.folder, target).split(sep)[0] === "..") {
-      throw new Error(`${target} is outside the job's folder, and a step writes only inside it`);
-    }
-    return target;
+  compute<In, Out>(task: Task<In, Out>, input: In): Promise<Out> {
+    return this.#job.workers.run(task, input, this.signal, this.#line.isParallel);
+  }
+
+  runSteps(): Promise<void> {
+    return runSteps(this.#step.steps, this.#job, this.#line, this.folder);
+  }
+
+  forEach<T extends Item>(
+    items: readonly T[],
+    errors: ErrorPolicy,
+    run: (fork: StepContext, item: T) => Promise<void>,
+  ): Promise<void> {
+    const [step, job] = [this.#step, this.#job];
+    return forEachItem({ step, job, line: this.#line, context: this, errors }, items, (line, folder, item) =>
+      run(new StepScope(step, job, line, folder), item),
+    );
+  }
+
+  async #call(call: Call): Promise<CallResult> {
+    const { files, calls, executor } = this.#job;
+    const { result, isReused } = await calls.run(executor, {
+      ...call,
+      folder: files.inside(this.path(call.folder ?? "", "step")),
+      threads: Math.min(call.threads ?? 1, this.#line.cores),
+      signal: call.signal ? AbortSignal.any([this.signal, call.signal]) : this.signal,
+    });
+    if (isReused) this.#note(`  Reused from the earlier run: ${call.program.name} ${call.args.join(" ")}`);
+    return result;
+  }
+
+  #note(text: string): void {
+    appendFileSync(join(this.folder, "step.out"), `${text}\n`);
+  }
+
+  #write(text: string, depth: number): void {
+    this.#note(indent(text.replace(/^\n/, ""), 2 * depth));
+    const level = Math.max(0, this.label.split(".").length - 1 - this.#line.depth + depth);
+    this.commit(() => this.#line.print(`${indent(text, 2 * level)}\n`));
   }
 }

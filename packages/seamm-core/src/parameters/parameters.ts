@@ -11,6 +11,7 @@ export type Evaluator = (source: string, key: string) => Value | undefined;
 /** A step's settings as the flowchart holds them: by the file's keys, with expressions not yet evaluated. */
 export class Parameters {
   readonly #stored: Map<string, Stored>;
+  readonly #retired = new Set<string>();
 
   constructor(stored: Iterable<readonly [string, Stored]> = []) {
     this.#stored = new Map(stored);
@@ -29,6 +30,16 @@ export class Parameters {
     return this.#stored.delete(key);
   }
 
+  /** Gives the value of a key that only older files have. It stays in the file, where Python SEAMM does not look. */
+  retire(key: string): Value | undefined {
+    this.#retired.add(key);
+    return this.get(key)?.value;
+  }
+
+  isRetired(key: string): boolean {
+    return this.#retired.has(key);
+  }
+
   [Symbol.iterator](): IterableIterator<[string, Stored]> {
     return this.#stored.entries();
   }
@@ -41,7 +52,7 @@ export class Parameters {
     const values: Record<string, unknown> = {};
     const keys = Object.entries(fields).map(([name, field]) => keyOf(name, field));
     const problems: Problem[] = [...this.#stored.keys()]
-      .filter((key) => !keys.includes(key))
+      .filter((key) => !keys.includes(key) && !this.isRetired(key))
       .map((key) => ({ message: unknownWord("parameter", key, keys) }));
 
     for (const [name, field] of Object.entries(fields)) {

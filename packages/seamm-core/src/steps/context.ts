@@ -1,4 +1,4 @@
-import type { Structure, SystemDB } from "@seamm-ts/molsystem";
+import type { Configuration, Structure, SystemDB } from "@seamm-ts/molsystem";
 import type { Citation } from "../job/citations.js";
 import type { Table } from "../job/table.js";
 import type { Value } from "../values/value.js";
@@ -11,13 +11,17 @@ export interface JobState {
   readonly tables: Map<string, Table>;
 }
 
-/** The current system and configuration, as they are at this point of the flowchart. */
+export interface Variables {
+  get(name: string): Value | undefined;
+  set(name: string, value: Value): void;
+}
+
+/** The current system and configuration. Read only what you need: in a loop, what is read can make it serial. */
 export interface Current {
-  readonly structure: Structure;
+  /** Undefined until a step has made one. */
+  readonly structure: Structure | undefined;
   readonly systemName: string;
   readonly configurationName: string;
-  /** How many configurations the system has. */
-  readonly configurations: number;
 }
 
 /** Where a new structure goes: over the current configuration, into a new one, into a new system, or nowhere. */
@@ -32,33 +36,57 @@ export interface Placement {
   readonly keepProperties?: boolean;
 }
 
+/** One of the things that a step repeats its sub-steps for. */
+export interface Item {
+  /** The name of its folder, which is made safe and unique. */
+  readonly folder: string;
+  /** What the report calls it. */
+  readonly label: string;
+  /** What its seeds derive from, so that they stay the same when other items are added. The default is the label. */
+  readonly identity?: string;
+}
+
+/** After an item fails: go on with the next, leave the rest out, or stop the job. */
+export type ErrorPolicy = "continue" | "exit" | "stop";
+
+/** Heavy JavaScript that a worker thread can run. Its input and output must survive `structuredClone`. */
+export interface Task<In, Out> {
+  /** The URL of a module that exports this task, and the name of that export. */
+  readonly module: string;
+  readonly name: string;
+  run(input: In, signal?: AbortSignal): Out | Promise<Out>;
+}
+
 /** All that a running step can reach. Steps use no global state. */
 export interface StepContext {
   /** The step's number, such as `3.1`. */
   readonly label: string;
   /** The step's own folder. */
   readonly folder: string;
-  /** A 32-bit seed that depends only on the job's seed and this step's place in the run. */
+  /** A 32-bit seed. It depends on the job's seed, on which use of its step this is, and on the items of the loops around it. */
   readonly seed: number;
-  /** Aborted when the job is stopped. */
+  /** Aborted when the step should stop. */
   readonly signal: AbortSignal;
-  readonly variables: Map<string, Value>;
+  readonly variables: Variables;
   /** The values read from the command line, environment and control files, by variable name. */
   readonly inputs: ReadonlyMap<string, JobInput>;
   /** The environment variables that the job was started with. */
   readonly environment: Readonly<Record<string, string | undefined>>;
-  /** Undefined until a step has made a structure. */
-  readonly current: Current | undefined;
-  /** Runs programs in the step's folder, and stops them with the job. */
+  readonly current: Current;
+  /** Runs programs in the step's folder, stops them with the job, and reuses their results when it is resumed. */
   readonly executor: Executor;
 
   /** The current structure, or an error that says how to get one. */
   structure(): Structure;
   /** Stores a structure, which becomes the current one. */
   place(structure: Structure, placement: Placement): void;
+  /** Makes a configuration of the job's database the current one. */
+  select(configuration: Configuration): void;
 
-  /** Adds to the report. */
+  /** Adds to the report, or inside a loop to that of the iteration. */
   print(text: string): void;
+  /** Adds to the job's report, even from inside a loop. */
+  announce(text: string): void;
   warn(text: string): void;
   /** Says how far a long step has got. */
   progress(text: string): void;
@@ -66,26 +94,42 @@ export interface StepContext {
 
   /** Resolves a path from the step's folder, the one above it, the job's, or the one that the job was started from. */
   path(name: string, from: "step" | "parent" | "job" | "caller"): string;
-  /** Writes a file atomically. A relative path is from the step's folder, and none may leave the job's. */
-  writeFile(path: string, data: string | Uint8Array): Promise<void>;
+  /**
+   * The path of a file that a flowchart names as input: in the folder above the step's, the job's, the caller's or the
+   * flowchart's. Throws if it is in none.
+   */
+  inputPath(name: string): string;
+  /**
+   * The path of a file that a flowchart names as output: from the folder above the step's, or after a `/` from the job's.
+   * A path that the user gave as a `file` argument stays as it is.
+   */
+  outputPath(name: string): string;
+  /** The bytes of a file, of up to 256 MiB. */
+  readFile(path: string): Uint8Array;
+  /**
+   * Replaces a file whole, or adds to its end. A relative path is from the step's folder, and only one that the user gave as
+   * an argument may leave the job's. Outside the step's own folder, call it in `commit` or after `shared`.
+   */
+  writeFile(path: string, data: string | Uint8Array, options?: { readonly append?: boolean }): void;
 
-  /** Changes what the job shares. In a fork the change waits until the earlier forks have made theirs. */
+  /** Changes what the job shares. In a loop, the change waits until the earlier iterations have made theirs. */
   commit(change: (job: JobState) => void): void;
-  /** For reading what the job shares. In a fork it waits until the earlier forks have joined. */
+  /** For reading what the job shares. In a loop, it waits until the earlier iterations have ended. */
   shared(): Promise<JobState>;
 
-  /** Runs the step's sub-flowchart. */
+  /** Runs a task: in a worker thread when that helps a loop, and otherwise here. */
+  compute<In, Out>(task: Task<In, Out>, input: In): Promise<Out>;
+  /** Runs the step's sub-flowchart, or its body if it is a loop. */
   runSteps(): Promise<void>;
-  /** A context in a sub-folder, with its own variables, structure and seed, that can run beside other forks. */
-  fork(name: string): Fork;
-}
-
-export interface Fork extends StepContext {
   /**
-   * Hands this fork's output, changes, variables and structure to its parent. Forks take effect in the order in which
-   * they were made, so the job ends as if they had run one by one. Every fork must be joined, even one that failed.
+   * Calls `run` for each item, with a fork of this context that has its own folder and seed. Items run side by side unless
+   * one depends on another. Either way the job ends as if they had run one by one.
    */
-  join(): Promise<void>;
+  forEach<T extends Item>(
+    items: readonly T[],
+    errors: ErrorPolicy,
+    run: (fork: StepContext, item: T) => Promise<void>,
+  ): Promise<void>;
 }
 
 /** What a step's `check` can reach. */
@@ -97,6 +141,14 @@ export interface Checker {
   isDefined(variable: string): boolean;
   /** Declares a variable that the step will set, with its value if that is known already. */
   define(variable: string, value?: Value): void;
+  /** Declares that the step sets variables whose names are not known yet. */
+  defineAny(): void;
+  /** Declares that it reads the current structure. A loop that would carry one forward is then serial from the start. */
+  usesStructure(): void;
+  /** Declares that it makes a structure current. Call this after `usesStructure`. */
+  makesStructure(): void;
+  /** Makes the loops around the step serial. `reason` follows the step's name: "reads the whole database". */
+  needsOrder(reason: string): void;
   /** Undefined if the program is missing, which is reported already. */
   installation(program: Program): Promise<Installation | undefined>;
 }

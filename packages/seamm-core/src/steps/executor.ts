@@ -31,6 +31,8 @@ export interface Call {
   readonly outputs?: readonly string[];
   /** The files to read back as bytes. */
   readonly binaryOutputs?: readonly string[];
+  /** The paths of files elsewhere that it reads. If one changes, a resumed job runs the call again. */
+  readonly dependsOn?: readonly string[];
   /** Variables to add to the program's environment. */
   readonly environment?: Readonly<Record<string, string>>;
   /** The most threads that it can make use of. The default is 1. */
@@ -38,7 +40,7 @@ export interface Call {
   /** Where it runs. For a step this is relative to the step's folder, which is the default. */
   readonly folder?: string;
   readonly signal?: AbortSignal;
-  /** Gets each line of standard output while the program runs. */
+  /** For showing progress: gets the new lines of standard output about twice a second, and not those after the last look. */
   readonly onLine?: (line: string) => void;
 }
 

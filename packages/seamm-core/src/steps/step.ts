@@ -3,6 +3,7 @@ import { Node } from "../flowchart/node.js";
 import { describeFields, encodeFields } from "../parameters/collections.js";
 import type { FieldDescription, Fields, Inputs, Values } from "../parameters/field.js";
 import { Parameters } from "../parameters/parameters.js";
+import type { Value } from "../values/value.js";
 import type { CommandLine } from "./command-line.js";
 import type { Checker, StepContext } from "./context.js";
 import type { Program } from "./executor.js";
@@ -18,6 +19,15 @@ export interface Outcome<R extends ResultDefinitions = ResultDefinitions> {
   readonly model?: string;
   /** `false` if the results are not those of the current configuration, so must not become its properties. */
   readonly properties?: boolean;
+}
+
+/** What a step needs to read a file from an older version. */
+export interface Migration {
+  readonly parameters: Parameters;
+  /** Format 1.0 keeps some settings as attributes of the node. */
+  attribute(name: string): Value | undefined;
+  /** Warns that the flowchart no longer means quite what it did. */
+  report(message: string): void;
 }
 
 /** Everything about a step, declared once. */
@@ -40,8 +50,12 @@ export interface StepDefinition<F extends Fields = Fields, R extends ResultDefin
   readonly programs?: readonly Program[];
   /** The namespace of its sub-steps, if it has a sub-flowchart. */
   readonly subflowchart?: string;
+  /** For a loop, whose sub-steps are its body in the same flowchart: the step that the body returns to. */
+  readonly loopsFrom?: () => Node;
   /** For a step that gives the flowchart its command line. */
   readonly commandLine?: CommandLine<Values<F>>;
+  /** Brings the parameters of an older file up to date. It must do no harm to those that are. */
+  migrate?(migration: Migration): void;
   /** Reports problems and declares variables before anything runs. It gets only the values known by then. */
   check?(checker: Checker, parameters: Partial<Values<F>>): void | Promise<void>;
   // biome-ignore lint/suspicious/noConfusingVoidType: a step without results has no return statement
@@ -59,7 +73,7 @@ export interface Step<F extends Fields = Fields, R extends ResultDefinitions = R
   readonly definition: StepDefinition<F, R>;
 }
 
-/** A step with a sub-flowchart. */
+/** A step with a sub-flowchart, or a loop with its body. */
 export interface ParentStep<F extends Fields = Fields, R extends ResultDefinitions = ResultDefinitions> {
   (steps: readonly Node[]): Node;
   (parameters: StepInputs<F, R>, steps: readonly Node[]): Node;
@@ -70,7 +84,7 @@ type None = Record<never, never>;
 
 /** Declares a step. */
 export function defineStep<F extends Fields = None, R extends ResultDefinitions = None>(
-  definition: StepDefinition<F, R> & { readonly subflowchart: string },
+  definition: StepDefinition<F, R> & ({ readonly subflowchart: string } | { readonly loopsFrom: () => Node }),
 ): ParentStep<F, R>;
 export function defineStep<F extends Fields = None, R extends ResultDefinitions = None>(
   definition: StepDefinition<F, R>,
@@ -93,6 +107,7 @@ export function defineStep(definition: StepDefinition): Step | ParentStep {
       definition,
       parameters: new Parameters(encodeFields(fields, { ...inputs })),
       subflowchart: definition.subflowchart ? new Flowchart().add(...steps) : undefined,
+      loop: definition.loopsFrom && { join: definition.loopsFrom(), body: steps },
     });
   };
   return Object.assign(create, { definition });

@@ -1,25 +1,9 @@
-import {
-  alignColumns,
-  defineStep,
-  type JobState,
-  type StepContext,
-  Table,
-  unknownWord,
-} from "@seamm-ts/seamm-core";
+import { alignColumns, defineStep, type StepContext, Table, unknownWord } from "@seamm-ts/seamm-core";
 import { cellText, shownColumns, toCsv } from "./csv.js";
+import { findTable } from "./find.js";
 import { type TableSettings, tableParameters } from "./parameters.js";
 
 type Method = (context: StepContext, settings: TableSettings) => void | Promise<void>;
-
-function find({ tables }: JobState, name: string): Table {
-  const found = tables.get(name);
-  if (found) return found;
-  throw new Error(
-    tables.size > 0
-      ? unknownWord("table", name, [...tables.keys()])
-      : `there is no table "${name}" yet: create it first`,
-  );
-}
 
 function addColumns(target: Table, { columns }: TableSettings): void {
   for (const column of columns)
@@ -27,7 +11,7 @@ function addColumns(target: Table, { columns }: TableSettings): void {
 }
 
 async function save(context: StepContext, target: Table, path: string): Promise<void> {
-  await context.writeFile(path, toCsv(target));
+  context.writeFile(path, toCsv(target));
   target.path = path;
   context.print(
     `Saved the ${target.length === 1 ? "1 row" : `${target.length} rows`} of "${target.name}" in ${path}`,
@@ -53,14 +37,17 @@ const METHODS: Partial<Record<TableSettings["method"], Method>> = {
     context.commit(({ tables }) => tables.set(name, created));
     context.print(`Created the table "${name}".`);
   },
-  addColumns: (context, settings) => context.commit((job) => addColumns(find(job, settings.name), settings)),
+  addColumns: (context, settings) =>
+    context.commit((job) => addColumns(findTable(job, settings.name), settings)),
   appendRow(context, { name, columns }) {
-    context.commit((job) => find(job, name).appendRow(columns.map((column) => [column.name, column.value])));
+    context.commit((job) =>
+      findTable(job, name).appendRow(columns.map((column) => [column.name, column.value])),
+    );
     context.print(`Appended a row to "${name}".`);
   },
   nextRow(context, { name }) {
     context.commit((job) => {
-      const target = find(job, name);
+      const target = findTable(job, name);
       target.currentRow = Math.min(target.currentRow + 1, target.length);
     });
   },
@@ -71,15 +58,15 @@ const METHODS: Partial<Record<TableSettings["method"], Method>> = {
       filename.startsWith("/") && !isInJob
         ? context.path(`.${filename}`, "job")
         : context.path(filename, "parent");
-    await save(context, find(await context.shared(), name), path);
+    await save(context, findTable(await context.shared(), name), path);
   },
   async save(context, { name }) {
-    const target = find(await context.shared(), name);
+    const target = findTable(await context.shared(), name);
     if (!target.path) throw new Error(`the table "${name}" has no file yet: use "Save as" first`);
     await save(context, target, target.path);
   },
   async print(context, { name }) {
-    const target = find(await context.shared(), name);
+    const target = findTable(await context.shared(), name);
     const columns = shownColumns(target);
     const rows = Array.from({ length: target.length }, (_, row) =>
       columns.map(({ cells }) => cellText(cells[row])),

@@ -1,0 +1,203 @@
+import { randomUUID } from "node:crypto";
+import { setMaxListeners } from "node:events";
+import { appendFileSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { type SystemDB, writeMmcif } from "@seamm-ts/molsystem";
+import { messageOf } from "../errors.js";
+import { digestFlowchart } from "../flowchart/digest.js";
+import type { Flowchart } from "../flowchart/flowchart.js";
+import { stringifyFlowchart } from "../flowchart/write.js";
+import { BUILT_IN_VARIABLES } from "../job/check.js";
+import { formatCitation, SEAMM_CITATION, toBibtex } from "../job/citations.js";
+import { formatDuration, indent } from "../job/report.js";
+import { Track } from "../job/track.js";
+import { toPlain } from "../values/value.js";
+import { autosave } from "./autosave.js";
+import { CallRecords } from "./call-records.js";
+import { type ItemFailure, type Job, JobError } from "./job.js";
+import { JobFiles } from "./job-files.js";
+import { forgetEarlierRuns, type JobFolder } from "./job-folder.js";
+import { JobRecord } from "./job-record.js";
+import type { Prepared } from "./prepare.js";
+import { Progress } from "./progress.js";
+import type { RunOptions } from "./run.js";
+import type { JobServices, Line } from "./services.js";
+import { runSteps } from "./step-scope.js";
+import { Workers } from "./workers.js";
+
+/** A checked flowchart, with the folder and database that it is to run in. */
+export interface Setup extends Prepared {
+  readonly chart: Flowchart;
+  /** The flowchart's file. */
+  readonly source: string | undefined;
+  readonly folder: JobFolder;
+  readonly database: SystemDB;
+  readonly saveTo: string;
+  readonly seed: number;
+}
+
+/** Runs the steps, and leaves the job's folder in order whatever becomes of them. */
+export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
+  const { chart, source, folder, database, seed } = setup;
+  const { title = chart.title, description } = options;
+  const record = new JobRecord(folder.path);
+  const uuid = randomUUID().replaceAll("-", "");
+  await record.start({
+    ...{ title, description, uuid, seed, "command line": options.args, "flowchart file": source },
+    flowchart_digest: digestFlowchart(chart),
+    flowchart_digest_strict: digestFlowchart(chart, { strict: true }),
+  });
+
+  const warnings: string[] = [];
+  const progress = new Progress(options.onProgress);
+  const job = createServices(setup, options, warnings, progress);
+  const line = mainLine(setup, job, options.signal);
+  const { track } = line;
+  track.variables.set("_start_time", record.started.getTime() / 1000);
+  track.variables.set("_job_id", uuid);
+
+  // Each part of the ending is tried whatever became of the others, so that one file that cannot be written loses nothing else.
+  const errors: unknown[] = [];
+  const attempt = async (work: () => unknown): Promise<void> => {
+    try {
+      await work();
+    } catch (error) {
+      errors.push(error);
+    }
+  };
+  const write = (name: string, text: string): void => job.files.write(join(folder.path, name), text);
+  const finishSaving = autosave(database, setup.saveTo, (message) => options.onWarning?.(message));
+  await attempt(() => {
+    if (source !== join(folder.path, "flowchart.flow")) write("flowchart.flow", stringifyFlowchart(chart));
+    mkdirSync(join(folder.path, "0"));
+    if (folder.earlierRuns) job.calls.addEarlier(folder.earlierRuns);
+    job.files.undoAppends();
+    job.print(`${title || "Untitled flowchart"}\n`);
+    for (const warning of setup.warnings) job.warn(warning);
+    return runSteps(setup.steps, job, line, folder.path);
+  });
+  progress.stop();
+  const stopped = errors.length > 0 && line.signal.aborted;
+  const { structure, systemName } = track.current;
+  const citations = [...job.citations.values()];
+  await Promise.all([
+    attempt(finishSaving),
+    attempt(() => write("references.bib", citations.map(toBibtex).join("\n"))),
+    attempt(() => structure && write("final_structure.mmcif", writeMmcif({ ...structure, systemName }))),
+    job.workers.close(),
+  ]);
+
+  const { failures } = job;
+  const describe = (): string =>
+    errors
+      .map((error, index) => (stopped && index === 0 ? "the job was stopped" : messageOf(error)))
+      .join("\n");
+  await attempt(() => {
+    const { run, reused } = job.calls.counts;
+    if (folder.earlierRuns)
+      job.print(`\nResumed: reused ${reused} of ${run + reused} program calls, and ran ${run}.\n`);
+    if (failures.length > 0) job.print(`\n${describeFailures(failures)}\n`);
+    if (errors.length > 0) return appendFileSync(join(folder.path, "job.out"), `\nError: ${describe()}\n`);
+    forgetEarlierRuns(folder);
+    job.print(
+      `\nPlease cite (also in references.bib):\n${indent(citations.map(formatCitation).join("\n"), 2)}\n`,
+    );
+    return job.print(`\nFinished in ${formatDuration(record.seconds)}. The job's folder is ${folder.path}\n`);
+  });
+  const type = stopped ? "Interrupted" : ((errors[0] as Error | undefined)?.name ?? "Error");
+  const ending =
+    errors.length > 0
+      ? { state: "error", "error type": type, "error message": describe() }
+      : { state: "finished" };
+  await attempt(() => record.finish({ ...ending, ...(failures.length > 0 && { "failed items": failures }) }));
+
+  const own = track.ownVariables().filter(([name]) => !BUILT_IN_VARIABLES.includes(name));
+  const result: Job = {
+    ...{
+      directory: folder.path,
+      database,
+      tables: job.state.tables,
+      citations,
+      warnings,
+      failures,
+      calls: job.calls.counts,
+    },
+    variables: Object.fromEntries(own.map(([name, value]) => [name, toPlain(value)])),
+    get configuration() {
+      const configuration = database.system?.configuration;
+      if (!configuration) throw new Error("the job made no structure");
+      return configuration;
+    },
+  };
+  if (errors.length > 0) throw new JobError(describe(), result, { cause: errors[0] });
+  return result;
+}
+
+function createServices(
+  setup: Setup,
+  options: RunOptions,
+  warnings: string[],
+  progress: Progress,
+): JobServices {
+  const { folder, database, site, executor, pool, inputs = new Map() } = setup;
+  const log = (text: string): void => appendFileSync(join(folder.path, "job.out"), text);
+  return {
+    state: { database, tables: new Map() },
+    files: new JobFiles(folder.path, site.cwd, setup.source, inputs),
+    environment: site.environment,
+    inputs,
+    executor,
+    calls: new CallRecords(),
+    workers: new Workers(pool),
+    cores: pool.cores,
+    citations: new Map([[SEAMM_CITATION.key, SEAMM_CITATION]]),
+    failures: [],
+    print(text) {
+      log(text);
+      options.onOutput?.(text);
+    },
+    warn(message) {
+      warnings.push(message);
+      options.onWarning?.(message);
+      log(`Warning: ${message}\n`);
+    },
+    activity: (key, text) => progress.set(key, text),
+  };
+}
+
+function mainLine(
+  { database, variables, seed }: Setup,
+  job: JobServices,
+  stop: AbortSignal | undefined,
+): Line {
+  const track = new Track();
+  for (const [name, value] of variables) track.variables.set(name, value);
+  const configuration = database.system?.configuration;
+  if (configuration) {
+    track.makeCurrent(configuration.structure, {
+      systemName: configuration.system.name,
+      configurationName: configuration.name,
+    });
+  }
+  // A signal of the job's own, since every running program listens to it.
+  const signal = AbortSignal.any(stop ? [stop] : []);
+  setMaxListeners(0, signal);
+  return {
+    track,
+    signal,
+    cores: job.cores,
+    isParallel: false,
+    seed: `${seed}`,
+    items: [],
+    depth: 0,
+    print: job.print,
+    turn: async () => {},
+  };
+}
+
+function describeFailures(failures: readonly ItemFailure[]): string {
+  const entries = failures.map(
+    ({ item, reason, folder }) => `  ${item}\n${indent(`${reason}\nIts folder is ${folder}`, 4)}`,
+  );
+  return [`${failures.length === 1 ? "1 item" : `${failures.length} items`} failed:`, ...entries].join("\n");
+}

@@ -1,0 +1,107 @@
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import type { JobInput } from "../steps/command-line.js";
+
+/** For each file that steps added to, its size before the first of them did. */
+export const APPEND_JOURNAL = ".appended";
+
+/** Where a job's steps read and write. */
+export class JobFiles {
+  /** What the user named as arguments. */
+  readonly #named: ReadonlySet<string>;
+  readonly #appended = new Set<string>();
+
+  constructor(
+    readonly folder: string,
+    readonly cwd: string,
+    private readonly flowchart: string | undefined,
+    inputs: ReadonlyMap<string, JobInput>,
+  ) {
+    const words = [...inputs.values()]
+      .flatMap(({ value }) => value)
+      .filter((word) => typeof word === "string");
+    this.#named = new Set(words.map((word) => resolve(cwd, word)));
+  }
+
+  inputPath(name: string, parent: string): string {
+    if (name.trim() === "") throw new Error("a file name is needed");
+    const folders = [parent, this.folder, this.cwd, ...(this.flowchart ? [dirname(this.flowchart)] : [])];
+    const places = [
+      ...new Set(
+        isAbsolute(name) ? [name, join(this.folder, name)] : folders.map((folder) => resolve(folder, name)),
+      ),
+    ];
+    const found = places.find((path) => existsSync(path));
+    if (!found)
+      throw new Error(
+        `there is no file "${name}"${isAbsolute(name) ? "" : ` in ${places.map(dirname).join(" or ")}`}`,
+      );
+    return found;
+  }
+
+  outputPath(name: string, parent: string): string {
+    if (name.trim() === "") throw new Error("a file name is needed");
+    if (!isAbsolute(name)) return resolve(parent, name);
+    return this.#named.has(name) || this.#isInside(name) ? name : join(this.folder, name);
+  }
+
+  /** A flowchart from someone else must not be able to replace the user's files. */
+  inside(path: string): string {
+    if (this.#isInside(path) || this.#named.has(path)) return path;
+    throw new Error(
+      `${path} is outside the job's folder. A step writes there only if the path is given as a "file" argument`,
+    );
+  }
+
+  write(path: string, data: string | Uint8Array): void {
+    mkdirSync(dirname(this.inside(path)), { recursive: true });
+    const temporary = join(dirname(path), `.${process.pid}.tmp`);
+    try {
+      writeFileSync(temporary, data);
+      renameSync(temporary, path);
+    } catch (error) {
+      rmSync(temporary, { force: true });
+      throw error;
+    }
+  }
+
+  append(path: string, data: string | Uint8Array): void {
+    mkdirSync(dirname(this.inside(path)), { recursive: true });
+    if (!this.#appended.has(path)) {
+      const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+      appendFileSync(
+        join(this.folder, APPEND_JOURNAL),
+        `${JSON.stringify([this.#isInside(path) ? relative(this.folder, path) : path, size])}\n`,
+      );
+      this.#appended.add(path);
+    }
+    appendFileSync(path, data);
+  }
+
+  /** Takes back what an earlier run added to files, since a resumed run adds it again. */
+  undoAppends(): void {
+    const journal = join(this.folder, APPEND_JOURNAL);
+    if (!existsSync(journal)) return;
+    for (const line of readFileSync(journal, "utf8").split("\n").slice(0, -1)) {
+      const [name, size] = JSON.parse(line) as [string, number];
+      const path = resolve(this.folder, name);
+      const isOurs = this.#isInside(path) || this.#named.has(path);
+      if (isOurs && (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > size) truncateSync(path, size);
+    }
+    rmSync(journal);
+  }
+
+  #isInside(path: string): boolean {
+    return relative(this.folder, path).split(sep)[0] !== "..";
+  }
+}
