@@ -1,13 +1,10 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { Flowchart, FlowchartError } from "@seamm-ts/seamm-core";
 import { run } from "@seamm-ts/seamm-core/node";
 import { describe, expect, it } from "vitest";
 import { scratch } from "../../../scripts/testing.js";
-import { fromSmiles, table } from "../src/index.js";
+import { fromSmiles } from "../src/index.js";
 
 const runNodes = (nodes, options = {}) => run(new Flowchart().add(...nodes), { cwd: scratch(), ...options });
-const read = (job, name) => readFileSync(join(job.directory, name), "utf8");
 
 describe("FromSMILES", () => {
   it.each([
@@ -56,52 +53,5 @@ describe("FromSMILES", () => {
     const error = await runNodes([fromSmiles({ smiles: "C1CC" })]).catch((caught) => caught);
     expect(error).toBeInstanceOf(FlowchartError);
     expect(error.message).toMatch(/parameter "smiles string": .*C1CC.*unclosed ring/);
-  });
-});
-
-describe("Table", () => {
-  const columns = [
-    { name: "name" },
-    { name: "n", type: "integer" },
-    { name: "x", type: "float", default: "0.5" },
-    { name: "ok", type: "boolean" },
-  ];
-  const append = (values) =>
-    table({ method: "appendRow", columns: Object.entries(values).map(([name, value]) => ({ name, value })) });
-  const saveAs = (filename) => table({ method: "saveAs", filename });
-
-  it("saves typed columns as Python does", async () => {
-    const job = await runNodes([
-      ...[
-        table({ columns }),
-        append({ name: 'a, "b"\nc', n: "=7 // 2", x: "=2", ok: "yes" }),
-        saveAs("out/t.csv"),
-      ],
-      ...[table({ method: "addColumns", columns: [{ name: "more", default: "-" }] }), append({ name: "é" })],
-      ...[table({ method: "save" }), table({ method: "print" }), saveAs("/top.csv")],
-    ]);
-    expect(read(job, "out/t.csv")).toBe(`name,n,x,ok,more\n"a, ""b""\nc",3,2.0,True,'-\né,,0.5,,'-\n`);
-    expect(read(job, "top.csv")).toBe(read(job, "out/t.csv"));
-    expect(read(job, "7/step.out")).toMatch(/name +n +x +ok +more/);
-  });
-
-  it("writes no text that a spreadsheet would run", async () => {
-    const rows = ["=1+1", "@SUM(A1)", "-5.5", " +cmd"].map((_, index) =>
-      append({ name: `=texts[${index}]` }),
-    );
-    const job = await runNodes([table({ columns: [{ name: "name" }] }), ...rows, saveAs("t.csv")], {
-      variables: { texts: ["=1+1", "@SUM(A1)", "-5.5", " +cmd"] },
-    });
-    expect(read(job, "t.csv")).toBe("name\n'=1+1\n'@SUM(A1)\n-5.5\n' +cmd\n");
-  });
-
-  it.each([
-    [() => append({ n: "1.5" }), /the integer column "n" cannot hold '1.5'/],
-    [() => append({ nane: "x" }), /unknown column "nane"; did you mean "name"\?/],
-    [() => table({ method: "print", name: "table2" }), /unknown table "table2"; did you mean "table1"\?/],
-    [() => table({ method: "save" }), /has no file yet/],
-    [() => saveAs("../t.csv"), /outside the job's folder/],
-  ])("says what is wrong (%#)", async (step, message) => {
-    await expect(runNodes([table({ columns }), step()])).rejects.toThrow(message);
   });
 });

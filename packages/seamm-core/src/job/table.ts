@@ -16,6 +16,15 @@ export interface TableColumn {
   readonly cells: readonly Cell[];
 }
 
+type OwnColumn = TableColumn & { cells: Cell[] };
+
+/** Where the rows of the index column are, for the first `size` of them. */
+interface Lookup {
+  readonly column: OwnColumn;
+  readonly rows: Map<Cell, number[]>;
+  size: number;
+}
+
 /** Typed columns with a current row, which is where the results of steps go. */
 export class Table {
   /** The position of the current row. It equals `length` when the next value starts a new row. */
@@ -24,10 +33,29 @@ export class Table {
   indexColumn: string | undefined;
   /** Where it was last saved. */
   path: string | undefined;
-  readonly #columns = new Map<string, TableColumn & { cells: Cell[] }>();
+  readonly #columns = new Map<string, OwnColumn>();
+  /** The columns whose type nobody declared, and whether each has held a value. */
+  readonly #inferred = new Map<string, boolean>();
+  #lookup: Lookup | undefined;
   #length = 0;
 
   constructor(readonly name: string) {}
+
+  /**
+   * A table of columns of one length, whose types were inferred from a file. So a column of integers turns into one of
+   * floats when it is given a fraction, and an empty column takes its type from its first value.
+   */
+  static from(name: string, columns: readonly Omit<TableColumn, "default">[]): Table {
+    const table = new Table(name);
+    table.#length = columns[0]?.cells.length ?? 0;
+    for (const { name: column, type, cells } of columns) {
+      if (table.has(column) || cells.length !== table.length)
+        throw new Error(`table "${name}": the column "${column}" is repeated, or of another length`);
+      table.#columns.set(column, { name: column, type, default: blank(type), cells: [...cells] });
+      table.#inferred.set(column, cells.some(isFilled));
+    }
+    return table;
+  }
 
   get length(): number {
     return this.#length;
@@ -49,20 +77,46 @@ export class Table {
 
   /** Adds a row, which becomes the current one. A bad value leaves the table as it was. */
   appendRow(values: Iterable<readonly [string, Value]> = []): void {
-    const given = new Map(
-      [...values].map(([name, value]) => [name, this.#toCell(value, this.#column(name))]),
-    );
+    const given = new Map([...values].map(([name, value]) => [name, this.#accept(name, value)]));
     for (const column of this.#columns.values()) {
       column.cells.push(given.has(column.name) ? given.get(column.name)! : column.default);
     }
     this.currentRow = this.#length++;
   }
 
-  /** Sets a cell of the current row. */
-  set(column: string, value: Value): void {
+  /** Sets a cell, by default of the current row. */
+  set(column: string, value: Value, row: number = this.currentRow): void {
+    if (row === this.currentRow && row >= this.#length) {
+      this.appendRow([[column, value]]);
+      return;
+    }
+    this.#checkRow(row);
+    const cell = this.#accept(column, value);
     const target = this.#column(column);
-    if (this.currentRow < this.#length) target.cells[this.currentRow] = this.#toCell(value, target);
-    else this.appendRow([[column, value]]);
+    if (target === this.#lookup?.column && row < this.#lookup.size) this.#lookup = undefined;
+    target.cells[row] = cell;
+  }
+
+  /** A cell, by default of the current row. */
+  get(column: string, row: number = this.currentRow): Cell {
+    this.#checkRow(row);
+    return this.#column(column).cells[row] ?? null;
+  }
+
+  /** The positions of the rows that have this value in the index column. */
+  rowsNamed(value: Exclude<Value, null>): readonly number[] {
+    if (this.indexColumn === undefined) return [];
+    const column = this.#column(this.indexColumn);
+    if (this.#lookup?.column !== column) this.#lookup = { column, rows: new Map(), size: 0 };
+    const lookup = this.#lookup;
+    for (; lookup.size < this.#length; lookup.size++) {
+      const cell = column.cells[lookup.size] ?? null;
+      const rows = lookup.rows.get(cell) ?? [];
+      rows.push(lookup.size);
+      lookup.rows.set(cell, rows);
+    }
+    const cell = convertCell(value, column.type);
+    return cell === undefined ? [] : (lookup.rows.get(cell) ?? []);
   }
 
   /** The rows as ordinary objects, in which integers are numbers. */
@@ -73,7 +127,27 @@ export class Table {
     );
   }
 
-  #column(name: string): TableColumn & { cells: Cell[] } {
+  #checkRow(row: number): void {
+    if (Number.isInteger(row) && row >= 0 && row < this.#length) return;
+    const rows = this.#length > 0 ? `its rows are 0 to ${this.#length - 1}` : "it is empty";
+    throw new Error(`the table "${this.name}" has no row ${row}: ${rows}`);
+  }
+
+  /** The cell for a value. An inferred column changes its type first, if it must. */
+  #accept(name: string, value: Value): Cell {
+    const column = this.#column(name);
+    const hasValues = this.#inferred.get(name);
+    if (hasValues === undefined || !isFilled(value)) return this.#toCell(value, column);
+    const type = hasValues ? widened(column.type, value) : typeOf(value);
+    if (type !== column.type) {
+      const cells = column.cells.map((cell) => (isFilled(cell) ? Number(cell) : blank(type)));
+      this.#columns.set(name, { name, type, default: blank(type), cells });
+    }
+    this.#inferred.set(name, true);
+    return this.#toCell(value, { name, type });
+  }
+
+  #column(name: string): OwnColumn {
     const column = this.#columns.get(name);
     if (!column)
       throw new Error(`table "${this.name}": ${unknownWord("column", name, [...this.#columns.keys()])}`);
@@ -87,6 +161,21 @@ export class Table {
     }
     return cell;
   }
+}
+
+const isFilled = (value: Value): boolean => value !== null && value !== "";
+const blank = (type: ColumnType): Cell => (type === "string" ? "" : null);
+
+function typeOf(value: Value): ColumnType {
+  if (typeof value === "bigint") return "integer";
+  if (typeof value === "number") return "float";
+  return typeof value === "boolean" ? "boolean" : "string";
+}
+
+function widened(type: ColumnType, value: Value): ColumnType {
+  const fits = (candidate: ColumnType): boolean =>
+    value === null || convertCell(value, candidate) !== undefined;
+  return type === "integer" && !fits("integer") && fits("float") ? "float" : type;
 }
 
 function convertCell(value: Exclude<Value, null>, type: ColumnType): Cell | undefined {

@@ -39,7 +39,7 @@ export const tableParameters = {
     default: 1,
     min: 1,
     when: { method: ["save", "saveAs"] },
-    help: "In a loop, how often to save.",
+    help: "In a loop, save on every Nth call.",
   }),
   indexColumn: text({
     key: "index column",
@@ -52,13 +52,13 @@ export const tableParameters = {
     default: "current",
     words: ["current"],
     when: { method: ["set", "get"] },
-    help: "The element's row.",
+    help: "The element's row: current, its value in the index column, or its number from 0.",
   }),
   column: text({
     default: "current",
     words: ["current"],
     when: { method: ["set", "get"] },
-    help: "The element's column.",
+    help: "The element's column: its name, or its number from 0.",
   }),
   value: anyValue({ when: { method: ["set"] }, help: "The element's new value." }),
   variable: text({

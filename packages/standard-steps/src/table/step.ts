@@ -1,49 +1,49 @@
-import { alignColumns, defineStep, type StepContext, Table, unknownWord } from "@seamm-ts/seamm-core";
-import { cellText, shownColumns, toCsv } from "./csv.js";
-import { findTable } from "./find.js";
+import { type Checker, defineStep, messageOf, type StepContext, Table } from "@seamm-ts/seamm-core";
+import { read, save, saveAs } from "./files.js";
+import { findColumn, findRow, findTable, setIndex } from "./find.js";
+import { formatOf } from "./formats/index.js";
+import { migrate } from "./migrate.js";
 import { type TableSettings, tableParameters } from "./parameters.js";
+import { print, printRow } from "./print.js";
 
 type Method = (context: StepContext, settings: TableSettings) => void | Promise<void>;
 
+const NO_VARIABLE = "the name of a variable is needed";
+
 function addColumns(target: Table, { columns }: TableSettings): void {
-  for (const column of columns)
+  for (const column of columns) {
+    if (column.name.trim() === "") throw new Error("every column needs a name");
     if (!target.has(column.name)) target.addColumn(column.name, column.type, column.default);
+  }
 }
 
-async function save(context: StepContext, target: Table, path: string): Promise<void> {
-  context.writeFile(path, toCsv(target));
-  target.path = path;
-  context.print(
-    `Saved the ${target.length === 1 ? "1 row" : `${target.length} rows`} of "${target.name}" in ${path}`,
-  );
+function create(settings: TableSettings): Table {
+  const created = new Table(settings.name);
+  addColumns(created, settings);
+  setIndex(created, settings.indexColumn);
+  return created;
 }
 
-const METHODS: Partial<Record<TableSettings["method"], Method>> = {
+// Tables change only inside commits, which keep the order of a serial run without making an iteration wait.
+const METHODS: Record<TableSettings["method"], Method> = {
   create(context, settings) {
-    const { name, indexColumn, columns } = settings;
-    const created = new Table(name);
-    addColumns(created, settings);
-    if (indexColumn !== "--none--") {
-      if (!created.has(indexColumn))
-        throw new Error(
-          unknownWord(
-            "index column",
-            indexColumn,
-            columns.map((column) => column.name),
-          ),
-        );
-      created.indexColumn = indexColumn;
-    }
-    context.commit(({ tables }) => tables.set(name, created));
-    context.print(`Created the table "${name}".`);
+    const created = create(settings);
+    context.commit(({ tables }) => tables.set(settings.name, created));
+    context.print(`Created the table "${settings.name}".`);
   },
+  read,
+  save,
+  saveAs,
+  print,
+  printRow,
   addColumns: (context, settings) =>
     context.commit((job) => addColumns(findTable(job, settings.name), settings)),
   appendRow(context, { name, columns }) {
-    context.commit((job) =>
-      findTable(job, name).appendRow(columns.map((column) => [column.name, column.value])),
-    );
-    context.print(`Appended a row to "${name}".`);
+    // As in Python SEAMM, the word "default" stands for the column's default.
+    const values = columns
+      .filter(({ value }) => value !== "default")
+      .map(({ name, value }) => [name, value] as const);
+    context.commit((job) => findTable(job, name).appendRow(values));
   },
   nextRow(context, { name }) {
     context.commit((job) => {
@@ -51,59 +51,48 @@ const METHODS: Partial<Record<TableSettings["method"], Method>> = {
       target.currentRow = Math.min(target.currentRow + 1, target.length);
     });
   },
-  async saveAs(context, { name, filename }) {
-    const isInJob = filename.startsWith(`${context.path("", "job")}/`);
-    // As in Python SEAMM, a leading "/" stands for the job's folder.
-    const path =
-      filename.startsWith("/") && !isInJob
-        ? context.path(`.${filename}`, "job")
-        : context.path(filename, "parent");
-    await save(context, findTable(await context.shared(), name), path);
+  set(context, { name, row, column, value }) {
+    context.commit((job) => {
+      const target = findTable(job, name);
+      target.set(findColumn(target, column), value, findRow(target, row));
+    });
   },
-  async save(context, { name }) {
-    const target = findTable(await context.shared(), name);
-    if (!target.path) throw new Error(`the table "${name}" has no file yet: use "Save as" first`);
-    await save(context, target, target.path);
-  },
-  async print(context, { name }) {
-    const target = findTable(await context.shared(), name);
-    const columns = shownColumns(target);
-    const rows = Array.from({ length: target.length }, (_, row) =>
-      columns.map(({ cells }) => cellText(cells[row])),
-    );
-    const align = columns.map(({ type }) => (type === "string" ? "l" : "r")).join("");
-    context.print(alignColumns([columns.map((column) => column.name), ...rows], align));
+  async get(context, { name, row, column, variable }) {
+    if (variable.trim() === "") throw new Error(NO_VARIABLE);
+    const source = findTable(await context.shared(), name);
+    context.variables.set(variable, source.get(findColumn(source, column), findRow(source, row)));
   },
 };
 
-/** What is wrong with the settings that are known, as a message and a parameter's key. */
-function problemOf({ method, filename, fileType }: Partial<TableSettings>): [string, string] | undefined {
-  if (method && !METHODS[method]) {
-    return [
-      `"${tableParameters.method.description.choices?.[method]}" is not available in this version`,
-      "method",
-    ];
+function check(
+  checker: Checker,
+  { method, filename, fileType, row, variable }: Partial<TableSettings>,
+): void {
+  if ((method === "read" || method === "saveAs") && filename !== undefined && fileType !== undefined) {
+    try {
+      formatOf(filename, fileType);
+    } catch (error) {
+      checker.problem(messageOf(error), "filename");
+    }
   }
-  if (method !== "saveAs" || filename === undefined || fileType === undefined) return undefined;
-  if (filename.trim() === "") return ["a file name is needed", "filename"];
-  const isCsv = fileType === "from extension" ? /\.csv$/i.test(filename) : fileType === ".csv";
-  return isCsv ? undefined : [`this version saves tables only as CSV: end "${filename}" in .csv`, "filename"];
+  if (method === "set" && row !== "current") checker.needsOrder("sets a row that another iteration may read");
+  // A method that an expression gives may turn out to be this one.
+  if (method === "get" || method === undefined) {
+    checker.needsOrder("reads a table as the iterations before it left it");
+    if (variable === undefined) checker.defineAny();
+    else if (variable.trim() === "") checker.problem(NO_VARIABLE, "variable name");
+    else checker.define(variable);
+  }
 }
 
-/** Creates, fills, prints and saves tables: `table({ method: "saveAs", name: "results", filename: "results.csv" })`. */
+/** Creates, reads, fills, prints and saves tables: `table({ method: "saveAs", name: "results", filename: "results.csv" })`. */
 export const table = defineStep({
   name: "Table",
   group: "Data",
-  description: "Creates, fills, prints and saves tables.",
+  description: "Creates, reads, fills, prints and saves tables.",
   python: { step: "table_step.table.Table", parameters: "table_step.table_parameters.TableParameters" },
   parameters: tableParameters,
-  check(checker, settings) {
-    const problem = problemOf(settings);
-    if (problem) checker.problem(...problem);
-  },
-  async run(context, settings) {
-    const problem = problemOf(settings);
-    if (problem) throw new Error(problem[0]);
-    await METHODS[settings.method]?.(context, settings);
-  },
+  migrate,
+  check,
+  run: (context, settings) => METHODS[settings.method](context, settings),
 });
