@@ -1,4 +1,5 @@
 export { type FromSmilesOptions, structureFromSmiles } from "./from-smiles.js";
+export { addHydrogens } from "./hydrogens.js";
 export {
   type CanonicalSmilesOptions,
   canonicalSmiles,

@@ -33,7 +33,7 @@ const AROMATIC = 5;
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** The bonds that a nonmetal lacks, or minus those that it has too many. */
-function openValence({ z, charge, valence, radicals }: LewisAtom): number {
+export function openValence({ z, charge, valence, radicals }: LewisAtom): number {
   if (isMetal(z) || isNobleGas(z)) return 0;
   const electrons = valenceElectrons(z)! - charge;
   const lack = Math.min(electrons, (z === 1 ? 2 : 8) - electrons) - valence - radicals;
@@ -43,7 +43,7 @@ function openValence({ z, charge, valence, radicals }: LewisAtom): number {
 }
 
 /** Makes aromatic bonds double until no more can be. `cations` is how many atoms may become onium ions for it. */
-function kekulize(atoms: readonly LewisAtom[], aromatic: readonly LewisBond[], cations: number): void {
+export function kekulize(atoms: readonly LewisAtom[], aromatic: readonly LewisBond[], cations: number): void {
   const around = atoms.map((): number[] => []);
   for (const { a, b } of aromatic) {
     around[a]!.push(b);
@@ -94,7 +94,7 @@ function kekulize(atoms: readonly LewisAtom[], aromatic: readonly LewisBond[], c
 }
 
 /** A bond to a metal is dative when the other atom is complete without it. */
-function markDative(atoms: readonly LewisAtom[], bonds: readonly LewisBond[]): void {
+export function markDative(atoms: readonly LewisAtom[], bonds: readonly LewisBond[]): void {
   for (const bond of bonds) {
     const [donor, metal] = isMetal(atoms[bond.a]!.z) ? [bond.b, bond.a] : [bond.a, bond.b];
     const atom = atoms[donor]!;
