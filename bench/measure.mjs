@@ -30,6 +30,16 @@ export function timeCommand([file, ...args], options = {}) {
   return { ms, stdout, stderr };
 }
 
+/** The same for a command that runs Node, with its peak memory in MB. */
+export function timeWithMemory(command, options = {}) {
+  const probe = "process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+  const result = timeCommand(command, {
+    ...options,
+    env: { NODE_OPTIONS: `--import=data:text/javascript,${probe}` },
+  });
+  return { ...result, megabytes: (Number(result.stderr.trim().split("\n").at(-1)) * 1024) / 1e6 };
+}
+
 /** The median time of each command. They take turns, so that a change in the machine's load falls on all alike. */
 export function timeCommands(commands, rounds, options) {
   const times = commands.map(() => []);

@@ -1,3 +1,3 @@
 import { library } from "../../scripts/tsup.js";
 
-export default library({ index: "src/index.ts" });
+export default library({ index: "src/index.ts", tasks: "src/tasks.ts" });

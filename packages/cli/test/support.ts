@@ -14,7 +14,8 @@ export function node(args, { cwd = scratch(), env = {} } = {}) {
     encoding: "utf8",
     env: { ...process.env, HOME: cwd, ...env },
   });
-  return { status, stdout, stderr, cwd };
+  // Progress comes only when the machine is slow.
+  return { status, stdout, stderr: stderr.replace(/^Step [\d.]+ .*\(\d.*\n/gm, ""), cwd };
 }
 
 export const seamm = (args, options) => node([bin("seamm"), ...args], options);

@@ -65,6 +65,7 @@ export {
   type StepInputs,
 } from "./steps/step.js";
 export { didYouMean, unknownWord } from "./suggest.js";
+export { parseJson } from "./values/json.js";
 export { parseBoolean, parseFloatText, parseInteger, repr, str } from "./values/text.js";
 export { type Dictionary, type Plain, Tuple, toPlain, toValue, type Value } from "./values/value.js";
 export { quoteWord, splitWords } from "./values/words.js";

@@ -1,7 +1,8 @@
 import { spacedFormula } from "@seamm-ts/molsystem";
-import { canonicalSmiles, structureFromSmiles, toolkitVersions } from "@seamm-ts/molsystem/chemistry";
-import { choice, defineStep, messageOf, text } from "@seamm-ts/seamm-core";
-import { nameBy, nameProblem, structureParameters } from "./structure-parameters.js";
+import { canonicalSmiles } from "@seamm-ts/molsystem/chemistry";
+import { choice, defineStep, messageOf, parseBoolean, str, text } from "@seamm-ts/seamm-core";
+import { placeNamed, structureParameters } from "./placement.js";
+import { buildFromSmiles } from "./tasks.js";
 
 const parameters = {
   notation: choice(["perceive", "SMILES", "InChI", "InChIKey", "name"], { help: "What kind of text it is." }),
@@ -10,11 +11,11 @@ const parameters = {
     key: "smiles flavor",
     help: "The toolkit that reads the SMILES.",
   }),
-  ...structureParameters,
+  ...structureParameters({ systemName: "use Canonical SMILES string", configurationName: "initial" }),
 };
 
 /** The canonical form of the text. Throws if it is not SMILES. */
-function readSmiles(notation: string, smiles: string): Promise<string> {
+function asSmiles(notation: string, smiles: string): string {
   const seems = /^\s*InChI=/i.test(smiles)
     ? "InChI"
     : /^\s*[A-Z]{14}-[A-Z]{10}-[A-Z]\s*$/.test(smiles)
@@ -23,7 +24,7 @@ function readSmiles(notation: string, smiles: string): Promise<string> {
   const kind = notation === "perceive" ? seems : notation;
   if (kind !== "SMILES")
     throw new Error(`this version builds a structure only from SMILES, and not from its ${kind}`);
-  return canonicalSmiles(smiles);
+  return smiles.trim();
 }
 
 /** Builds a molecule in 3D: `fromSmiles({ smiles: "CCO" })`. The conformer follows the job's seed. */
@@ -38,45 +39,45 @@ export const fromSmiles = defineStep({
   },
   parameters,
 
-  async check(checker, { notation = "perceive", smiles, systemName, configurationName }) {
-    checker.makesStructure();
-    for (const [rule, key] of [
-      [systemName, "system name"],
-      [configurationName, "configuration name"],
-    ]) {
-      const problem = nameProblem(rule);
-      if (problem) checker.problem(problem, key);
+  migrate({ parameters: old, report }) {
+    const [minimize, forcefield] = ["minimize", "forcefield"].map((key) => old.retire(key));
+    if (minimize && parseBoolean(str(minimize))) {
+      report(
+        `"minimize" with ${str(forcefield ?? "a forcefield")} is not done: every structure is relaxed as it is built. For another forcefield, add a step`,
+      );
     }
+  },
+
+  async check(checker, { notation = "perceive", smiles, structure }) {
+    if (structure !== "discard") checker.makesStructure();
     try {
-      if (smiles !== undefined) await readSmiles(notation, smiles);
+      if (smiles !== undefined) await canonicalSmiles(asSmiles(notation, smiles));
     } catch (error) {
       checker.problem(messageOf(error), "smiles string");
     }
   },
 
-  async run(context, { notation, smiles, toolkit, structure: handling, ...names }) {
-    const known = { given: smiles.trim(), canonical: await readSmiles(notation, smiles) };
+  async run(context, settings) {
+    const { notation, toolkit } = settings;
+    const given = asSmiles(notation, settings.smiles);
     if (toolkit !== "rdkit") context.warn(`the SMILES is read with RDKit, in place of ${toolkit}`);
-    const { seed, signal } = context;
-    const structure = await structureFromSmiles(smiles, {
-      seed,
-      signal,
-      onWarning: (message) => context.warn(message),
+    const { structure, canonical, warnings, rdkit } = await context.compute(buildFromSmiles, {
+      smiles: given,
+      seed: context.seed,
     });
-    const systemName = await nameBy(names.systemName, structure, known, { context, handling });
-    const configurationName = await nameBy(names.configurationName, structure, known, { context, handling });
-    context.place(structure, { handling, systemName, configurationName });
+    for (const warning of warnings) context.warn(warning);
+    await placeNamed(context, structure, settings, { smiles: { given, canonical } });
 
     const { atomicNumbers, charge, multiplicity } = structure;
     const facts = `${atomicNumbers.length === 1 ? "1 atom" : `${atomicNumbers.length} atoms`}, charge ${charge}, multiplicity ${multiplicity}`;
     context.print(
-      `${known.given} is ${spacedFormula(structure)}: ${facts}.${handling === "discard" ? " It is discarded." : ""}`,
+      `${given} is ${spacedFormula(structure)}: ${facts}.${settings.structure === "discard" ? " It is discarded." : ""}`,
     );
     context.cite({
       key: "RDKit",
       authors: ["Landrum, Greg", "others"],
       title: "RDKit",
-      version: (await toolkitVersions()).rdkit,
+      version: rdkit,
       doi: "10.5281/zenodo.591637",
     });
   },

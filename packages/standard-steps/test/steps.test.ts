@@ -49,6 +49,20 @@ describe("FromSMILES", () => {
     expect(await coordinates(5)).not.toEqual(await coordinates(6));
   });
 
+  it.each([
+    ["no", 0],
+    ["yes", 1],
+  ])("takes the old key minimize = %s, and reports it if it mattered", async (minimize, count) => {
+    const node = fromSmiles({ smiles: "O", systemName: "from file" });
+    node.parameters.set("minimize", minimize).set("forcefield", "UFF");
+    const job = await runNodes([node]);
+    expect(
+      job.warnings.filter((warning) => warning.includes('"minimize" with UFF is not done')),
+    ).toHaveLength(count);
+    expect(job.configuration.system.name).toBe("O");
+    expect(read(job, "flowchart.flow")).toMatch(/"seamm-ts parameters": \{\s+"minimize"/);
+  });
+
   it("refuses bad SMILES before the first step", async () => {
     const error = await runNodes([fromSmiles({ smiles: "C1CC" })]).catch((caught) => caught);
     expect(error).toBeInstanceOf(FlowchartError);

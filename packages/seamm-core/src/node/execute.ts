@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { setMaxListeners } from "node:events";
 import { appendFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { type SystemDB, writeMmcif } from "@seamm-ts/molsystem";
+import { formatStructures, type SystemDB, writeMmcif } from "@seamm-ts/molsystem";
 import { messageOf } from "../errors.js";
 import { digestFlowchart } from "../flowchart/digest.js";
 import type { Flowchart } from "../flowchart/flowchart.js";
@@ -84,6 +84,11 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
     attempt(finishSaving),
     attempt(() => write("references.bib", citations.map(toBibtex).join("\n"))),
     attempt(() => structure && write("final_structure.mmcif", writeMmcif({ ...structure, systemName }))),
+    attempt(
+      () =>
+        structure?.cell &&
+        write("final_structure.cif", formatStructures({ ...structure, systemName }, { format: "cif" })),
+    ),
     job.workers.close(),
   ]);
 

@@ -63,8 +63,14 @@ export class JobFiles {
     );
   }
 
-  write(path: string, data: string | Uint8Array): void {
+  /** Makes the folder of a file that may be written. */
+  prepare(path: string): string {
     mkdirSync(dirname(this.inside(path)), { recursive: true });
+    return path;
+  }
+
+  write(path: string, data: string | Uint8Array): void {
+    this.prepare(path);
     const temporary = join(dirname(path), `.${process.pid}.tmp`);
     try {
       writeFileSync(temporary, data);
@@ -76,7 +82,7 @@ export class JobFiles {
   }
 
   append(path: string, data: string | Uint8Array): void {
-    mkdirSync(dirname(this.inside(path)), { recursive: true });
+    this.prepare(path);
     if (!this.#appended.has(path)) {
       const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
       appendFileSync(

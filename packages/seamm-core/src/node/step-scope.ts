@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { appendFileSync, mkdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Configuration, Structure } from "@seamm-ts/molsystem";
+import { readStructures, writeStructures } from "@seamm-ts/molsystem/node";
 import { describeProblem, messageOf } from "../errors.js";
 import { parseExpression } from "../expression/index.js";
 import type { Citation } from "../job/citations.js";
@@ -169,6 +170,12 @@ class StepScope implements StepContext {
   writeFile(path: string, data: string | Uint8Array, { append = false } = {}): void {
     this.#job.files[append ? "append" : "write"](this.path(path, "step"), data);
   }
+
+  readStructures: StepContext["readStructures"] = (path, options) =>
+    readStructures(this.path(path, "step"), options);
+
+  writeStructures: StepContext["writeStructures"] = (path, structures, options) =>
+    writeStructures(this.#job.files.prepare(this.path(path, "step")), structures, options);
 
   commit(change: (job: JobState) => void): void {
     this.#line.track.commit(() => {

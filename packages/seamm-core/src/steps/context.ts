@@ -1,4 +1,4 @@
-import type { Configuration, Structure, SystemDB } from "@seamm-ts/molsystem";
+import type { Configuration, FormatOptions, ParseOptions, Structure, SystemDB } from "@seamm-ts/molsystem";
 import type { Citation } from "../job/citations.js";
 import type { Table } from "../job/table.js";
 import type { Value } from "../values/value.js";
@@ -111,6 +111,14 @@ export interface StepContext {
    * an argument may leave the job's. Outside the step's own folder, call it in `commit` or after `shared`.
    */
   writeFile(path: string, data: string | Uint8Array, options?: { readonly append?: boolean }): void;
+  /** Reads a structure file or database, as molsystem's `readStructures` does. */
+  readStructures(path: string, options?: Omit<ParseOptions, "filename">): Promise<Structure[]>;
+  /** Writes one, as molsystem's `writeStructures` does, where `writeFile` may. */
+  writeStructures(
+    path: string,
+    structures: readonly Structure[],
+    options?: Omit<FormatOptions, "filename">,
+  ): Promise<void>;
 
   /** Changes what the job shares. In a loop, the change waits until the earlier iterations have made theirs. */
   commit(change: (job: JobState) => void): void;

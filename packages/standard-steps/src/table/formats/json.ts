@@ -1,13 +1,5 @@
 // JSON in the layouts, or "orients", of pandas.
-import {
-  anyValue,
-  type Cell,
-  type Dictionary,
-  list,
-  str,
-  type Table,
-  type Value,
-} from "@seamm-ts/seamm-core";
+import { type Cell, type Dictionary, parseJson, str, type Table, type Value } from "@seamm-ts/seamm-core";
 import { shownColumns } from "../cells.js";
 import { checkLimit, decodeTable, type Field, type Reader, type Row } from "./grid.js";
 import { tableOf, tableUnderHeader } from "./header.js";
@@ -15,9 +7,6 @@ import type { Format } from "./index.js";
 
 const isList = (value: Value | undefined): value is readonly Value[] => Array.isArray(value);
 const isDictionary = (value: Value | undefined): value is Dictionary => value instanceof Map;
-
-/** A list parameter reads JSON as Python does. `JSON.parse` would merge 1.0 with 1, reorder keys and refuse NaN. */
-const parse = (text: string): Value => list(anyValue()).decode(text, {}) as Value;
 
 function stringify(value: Value): string {
   if (isList(value)) return `[${value.map(stringify).join(", ")}]`;
@@ -115,7 +104,7 @@ function read(bytes: Uint8Array, reader: Reader): Table {
   const text = decodeTable(bytes, reader);
   const isLines = /^\{.*\} *\n+\{/.test(text);
   const document =
-    text.trim() === "" ? null : parse(isLines ? `[${text.trimEnd().replace(/\} *\n/g, "},\n")}]` : text);
+    text.trim() === "" ? null : parseJson(isLines ? `[${text.trimEnd().replace(/\} *\n/g, "},\n")}]` : text);
   const source = { ...reader, unit: "row" } as const;
   if (isList(document) && document.length > 0 && document.every(isList)) {
     const rows = rowsOf(document);
