@@ -3,6 +3,7 @@ import { run } from "@seamm-ts/seamm-core/node";
 import { describe, expect, it } from "vitest";
 import { scratch } from "../../../scripts/testing.js";
 import { fromSmiles } from "../src/index.js";
+import { read } from "./support.js";
 
 const runNodes = (nodes, options = {}) => run(new Flowchart().add(...nodes), { cwd: scratch(), ...options });
 
