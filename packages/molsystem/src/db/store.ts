@@ -1,3 +1,4 @@
+import { continuesSystem } from "../formats/systems.js";
 import type { Structure } from "../structure.js";
 import { Configuration } from "./configuration.js";
 import type { Connection } from "./connection.js";
@@ -63,14 +64,11 @@ export class Store {
     return { configuration: this.configurations.created(id), shareable };
   }
 
-  /** Stores each structure in a new system, or in that of the one before it where `joins` says so. */
-  addAll(
-    structures: readonly Structure[],
-    joins: (structure: Structure, before: Structure) => boolean,
-  ): Configuration[] {
+  /** Stores each structure in a new system, or in that of the one before it if it continues that. */
+  addAll(structures: readonly Structure[]): Configuration[] {
     let last: ReturnType<Store["createConfiguration"]> | undefined;
     return structures.map((structure, index) => {
-      const joined = last && joins(structure, structures[index - 1]!) ? last : undefined;
+      const joined = continuesSystem(structures[index - 1], structure) ? last : undefined;
       const system = joined?.configuration.system ?? this.createSystem(structure.systemName ?? "", true);
       try {
         last = this.createConfiguration(

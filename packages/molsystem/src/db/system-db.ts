@@ -140,17 +140,12 @@ export class SystemDB {
   }
 
   /**
-   * Adds many structures, all or none, and faster than `add` does. With `groupByName`, a run of structures with one
-   * `systemName` becomes one system, as suits the models of an ensemble or the frames of a trajectory.
+   * Adds many structures, all or none, and faster than `add` does. Each gets a system of its own, unless its
+   * `configurationNumber` makes it a further configuration, as for the models of an ensemble.
    */
-  addAll(
-    structures: Iterable<Structure>,
-    { groupByName = false }: { readonly groupByName?: boolean } = {},
-  ): Configuration[] {
+  addAll(structures: Iterable<Structure>): Configuration[] {
     const all = [...structures];
-    const joins = ({ systemName }: Structure, before: Structure): boolean =>
-      groupByName && Boolean(systemName) && systemName === before.systemName;
-    return this.#sql.load(rowsFor(all), () => this.#store.addAll(all, joins));
+    return this.#sql.load(rowsFor(all), () => this.#store.addAll(all));
   }
 
   /** Deletes a system with its properties and, as `deleteConfiguration` does, its configurations. */

@@ -3,7 +3,6 @@ import { gzip } from "../formats/compression/index.js";
 import { FormatError } from "../formats/format.js";
 import { formatKey, namedFormat } from "../formats/registry.js";
 import { type FormatOptions, formatStructures } from "../formats/serialize.js";
-import { groupBySystem } from "../formats/systems.js";
 import type { Structure } from "../structure.js";
 import { writeFileAtomic } from "./atomic-write.js";
 import { saveDatabase } from "./database-file.js";
@@ -14,19 +13,10 @@ import type { OpenBabelOptions } from "./obabel.js";
 export type WriteOptions = Omit<FormatOptions, "filename"> & OpenBabelOptions;
 
 function fill(db: SystemDB, structures: readonly Structure[], file: string): void {
-  let number = 0;
   try {
-    db.transaction(() => {
-      for (const configurations of groupBySystem(structures)) {
-        const system = db.createSystem(configurations[0]!.systemName);
-        for (const structure of configurations) {
-          number++;
-          system.createConfiguration(structure);
-        }
-      }
-    });
+    db.addAll(structures);
   } catch (error) {
-    throw new FormatError(`structure ${number} cannot be stored: ${(error as Error).message}`, { file });
+    throw new FormatError(`cannot be stored: ${(error as Error).message}`, { file });
   }
 }
 

@@ -32,10 +32,8 @@ describe("storing many", () => {
 
   test("an ensemble becomes one system that shares its atoms", async () => {
     const db = await database();
-    db.addAll(
-      ["a", "a", "b", "", "", "a"].map((systemName) => ({ ...water, systemName })),
-      { groupByName: true },
-    );
+    const numbers = [1, 2, 1, undefined, undefined, 1];
+    db.addAll(numbers.map((configurationNumber) => ({ ...water, systemName: "a", configurationNumber })));
     expect(db.systems.map((system) => system.configurationCount)).toEqual([2, 1, 1, 1, 1]);
     expect((await dump(db)).atom).toHaveLength(15);
   });
@@ -252,10 +250,7 @@ describe("attributes", () => {
     const db = await database();
     db.defineAttribute({ name: "q", type: "float", perConfiguration: true });
     const frames = [1, 2].map((q) => ({ ...water, attributes: { q: Float64Array.of(q, 0, 0) } }));
-    const [first, second] = db.addAll(
-      frames.map((frame) => ({ ...frame, systemName: "md" })),
-      { groupByName: true },
-    );
+    const [first, second] = db.addAll(frames.map((frame, k) => ({ ...frame, configurationNumber: k + 1 })));
     expect([first!.structure, second!.structure]).toEqual(frames);
     expect(db.findConfigurations({ sharesAtomsWith: first })).toHaveLength(2);
     second!.setStructure(water);
