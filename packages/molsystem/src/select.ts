@@ -16,12 +16,18 @@ export function gatherAtoms(structure: AtomColumns, positions: ArrayLike<number>
     }
     return gathered;
   };
+  // A plain loop is several times faster than `from` with a function.
+  const fill = <T extends Record<number, unknown>>(gathered: T, values: ArrayLike<unknown>): T => {
+    const target: Record<number, unknown> = gathered;
+    for (let atom = 0; atom < positions.length; atom++) target[atom] = values[positions[atom]!] ?? null;
+    return gathered;
+  };
   const column = (values: Column): Column =>
     values instanceof Float64Array
-      ? Float64Array.from(positions, (atom) => values[atom]!)
-      : Array.from(positions, (atom) => values[atom] ?? null);
+      ? fill(new Float64Array(positions.length), values)
+      : fill(new Array<string | number | null>(positions.length), values);
   return {
-    atomicNumbers: Uint8Array.from(positions, (atom) => atomicNumbers[atom]!),
+    atomicNumbers: fill(new Uint8Array(positions.length), atomicNumbers),
     coordinates: vectors(coordinates),
     ...(velocities && { velocities: vectors(velocities) }),
     ...(gradients && { gradients: vectors(gradients) }),

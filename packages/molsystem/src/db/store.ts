@@ -67,7 +67,7 @@ export class Store {
   /** Stores each structure in a new system, or in that of the one before it if it continues that. */
   addAll(structures: readonly Structure[]): Configuration[] {
     let last: ReturnType<Store["createConfiguration"]> | undefined;
-    return structures.map((structure, index) => {
+    const configurations = structures.map((structure, index) => {
       const joined = continuesSystem(structures[index - 1], structure) ? last : undefined;
       const system = joined?.configuration.system ?? this.createSystem(structure.systemName ?? "", true);
       try {
@@ -85,6 +85,10 @@ export class Store {
       }
       return last.configuration;
     });
+    for (const [index, configuration] of configurations.entries()) {
+      if (structures[index]!.representative) this.choose(configuration.system, configuration.id);
+    }
+    return configurations;
   }
 
   /** Makes a configuration the current one of its system. */

@@ -69,6 +69,8 @@ export interface Format {
   readonly holds?: readonly Feature[];
   /** The attributes that `write` stores, such as `name` and `formal_charge`, when it cannot store all. */
   readonly attributes?: readonly string[];
+  /** Another format that goes by this one's extension, if it suits these structures better. */
+  readonly variantFor?: (structures: readonly Structure[]) => Format | undefined;
 }
 
 /** A file that cannot be read. The message has the form `water.xyz, line 3: <cause>`. */

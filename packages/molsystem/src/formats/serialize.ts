@@ -27,8 +27,10 @@ export function serialize(
   options: FormatOptions,
 ): string {
   const { filename: file, comment, v3000, onWarning } = options;
-  const { name, write, holds = [] } = format;
   const all = "atomicNumbers" in given ? [given] : given;
+  const variant = options.format === undefined && format.variantFor?.(all);
+  if (variant) return serialize(all, variant, options);
+  const { name, write, holds = [] } = format;
   if (!write) throw noFormat(options, "write");
   if (all.length === 0) throw new FormatError("there is no structure to write", { file });
   if (all.length > 1 && !holds.includes("several structures")) {

@@ -77,7 +77,7 @@ function readSites(column: Columns, anchor: CifColumn, coordinates: Float64Array
     group: texts("group_PDB"),
     alternate: texts("label_alt_id"),
     residue: texts("label_comp_id") ?? texts("auth_comp_id"),
-    chain: texts("auth_asym_id") ?? labelChain,
+    chain: column("auth_asym_id") ? texts("auth_asym_id") : labelChain,
     number: numbers("auth_seq_id") ?? labelNumber,
     insertion: texts("pdbx_PDB_ins_code"),
     labelChain,

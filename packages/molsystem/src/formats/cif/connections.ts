@@ -25,9 +25,10 @@ export function readConnections(block: CifBlock): Connections {
   const type = block.column("_struct_conn.conn_type_id");
   if (!type) return { links: [], byLabelChain: false, byLabelNumber: false };
   const column = columnsBeside(block, "_struct_conn", type);
-  const lacks = (item: string): boolean =>
-    !block.has(`_atom_site.${item}`) || !column(`ptnr1_${item}`)?.texts().some(Boolean);
-  const [byLabelChain, byLabelNumber] = [lacks("auth_asym_id"), lacks("auth_seq_id")];
+  const lacks = (item: string): boolean => !block.has(`_atom_site.${item}`) || !column(`ptnr1_${item}`);
+  const byLabelNumber = lacks("auth_seq_id") || !column("ptnr1_auth_seq_id")!.texts().some(Boolean);
+  const byLabelChain =
+    lacks("auth_asym_id") || (byLabelNumber && !column("ptnr1_auth_asym_id")!.texts().some(Boolean));
   const partner = (n: number): { address: (row: number) => Address; symmetry: (row: number) => string } => {
     const chain = column(`ptnr${n}_${byLabelChain ? "label" : "auth"}_asym_id`);
     const number = column(`ptnr${n}_${byLabelNumber ? "label" : "auth"}_seq_id`);
@@ -50,11 +51,13 @@ export function readConnections(block: CifBlock): Connections {
   const links: Link[] = [];
   for (let row = 0; row < type.length; row++) {
     if (!BONDING.test(type.text(row) ?? "")) continue;
+    // Counting lines is slow, and each model may ask again.
+    let line: number | undefined;
     links.push({
       ends: [first.address(row), second.address(row)],
       order: readOrder(order, row),
       toImage: first.symmetry(row) !== second.symmetry(row),
-      line: () => type.line(row),
+      line: () => (line ??= type.line(row)),
     });
   }
   return { links, byLabelChain, byLabelNumber };

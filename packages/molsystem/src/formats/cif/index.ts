@@ -1,4 +1,6 @@
 import type { Format } from "../format.js";
+import { mmcif } from "../mmcif.js";
+import { isBiopolymer } from "../sites/fields.js";
 import { crystalWriter } from "./crystal-write.js";
 import { looksLikeCif, readCif } from "./read.js";
 
@@ -9,4 +11,6 @@ export const cif: Format = {
   detect: looksLikeCif,
   read: readCif,
   ...crystalWriter,
+  // The archive names its mmCIF files .cif, and a small-molecule CIF has no place for residues.
+  variantFor: (structures) => (structures.some(isBiopolymer) ? mmcif : undefined),
 };

@@ -21,8 +21,9 @@ function sequenceNumbers(fields: Fields, polymer: Uint8Array): Float64Array {
   const counts = new Map<unknown, number>();
   for (const [run, start] of starts.entries()) {
     if (!polymer[start]) continue;
-    const count = (counts.get(fields.chain?.[start]) ?? 0) + 1;
-    counts.set(fields.chain?.[start], count);
+    const chain = (fields.labelChain ?? fields.chain)?.[start];
+    const count = (counts.get(chain) ?? 0) + 1;
+    counts.set(chain, count);
     numbers.fill(count, start, starts[run + 1]);
   }
   return numbers;

@@ -12,6 +12,8 @@ const END_OF_COORDINATES = 54;
 export interface AtomRecords {
   readonly starts: number[];
   readonly ends: number[];
+  /** The atoms that follow a TER record. */
+  readonly breaks: number[];
 }
 
 class Fields {
@@ -200,7 +202,7 @@ export function readAtoms(records: AtomRecords, entry: string | undefined, lines
   const residue = fields.texts(17, 21);
   const insertion = fields.texts(26, 27);
   const segments = fields.raw(72, 76);
-  return {
+  const sites: Sites = {
     ...readElements(fields, residue, lines),
     coordinates,
     line: (atom) => fields.line(atom),
@@ -219,4 +221,21 @@ export function readAtoms(records: AtomRecords, entry: string | undefined, lines
       segment === "    " || segment === entry ? null : segment.trim() || null,
     ),
   };
+  return { ...sites, labelChain: unnamedChains(sites, records.breaks) };
+}
+
+/** Labels for the pieces between TER records, if nothing else tells two polymers apart, as in files for Amber. */
+function unnamedChains({ group, chain, segment }: Sites, breaks: readonly number[]): string[] | undefined {
+  const same = (column: Sites["chain"], atom: number): boolean => column![atom] === column![atom - 1];
+  if (!breaks.some((atom) => group![atom] === "ATOM" && same(chain, atom) && same(segment, atom)))
+    return undefined;
+  const label = (k: number): string =>
+    (k < 26 ? "" : label(Math.floor(k / 26) - 1)) + String.fromCharCode(65 + (k % 26));
+  const starts = new Set(breaks);
+  let pieces = 0;
+  let current = "";
+  return chain!.map((_, atom) => {
+    if (atom === 0 || starts.has(atom) || !same(chain, atom)) current = label(pieces++);
+    return current;
+  });
 }

@@ -106,7 +106,7 @@ class EntryReader {
   }
 
   #openModel(id: string | undefined): Model {
-    this.#open = { id, starts: [], ends: [], conect: new ConectTable() };
+    this.#open = { id, starts: [], ends: [], breaks: [], conect: new ConectTable() };
     this.entry.models.push(this.#open);
     return this.#open;
   }
@@ -125,6 +125,7 @@ class EntryReader {
     const [lines, entry] = [this.#lines, this.entry];
     const text = (): string | undefined => record.slice(6, 80).trim() || undefined;
     if (/^MODEL\b/.test(kind)) this.#openModel(words(record.slice(5))[0] || undefined);
+    else if (kind === "TER") this.#open?.breaks.push(this.#open.starts.length);
     else if (kind === "ENDMDL") {
       this.#open = undefined;
       this.#closesModels = true;
@@ -139,7 +140,7 @@ class EntryReader {
       if (this.crystal?.lattice.cell)
         this.crystal.scale[Number(kind[5]) - 1] = readNumbers(record, SCALE_FIELDS, lines).values;
     } else if (kind === "HEADER") entry.id = /^.{61} (\w{4})(?:\s|$)/.exec(record)?.[1];
-    else if (kind === "COMPND" && /^.{6}(?: {4}|\s*\D)/.test(record) && !record.includes("MOL_ID:")) {
+    else if (kind === "COMPND" && !/^COMPND[ \d]{3}\d /.test(record) && !record.includes("MOL_ID:")) {
       (this.#open ?? entry).name ??= record.slice(6).trim() || undefined;
     } else if (kind === "TITLE") entry.title ??= text()?.replace(/\s+t=\s.*/, "");
     else if (kind === "REVDAT") this.#fromArchive = true;

@@ -14,5 +14,6 @@ export const pdb: Format = {
   read: readPdb,
   write: writePdb,
   holds: ["several structures", "bonds", "bond orders", "cell", "stated group"],
-  attributes: FIELD_ATTRIBUTES.filter((name) => name !== SITE.labelChain && name !== SITE.labelNumber),
+  // Of the labels of chains, the division that they make is kept, as TER records.
+  attributes: FIELD_ATTRIBUTES.filter((name) => name !== SITE.labelNumber),
 };

@@ -1,7 +1,7 @@
 // The ATOM, HETATM and TER records of one model.
 import type { Structure } from "../../structure.js";
 import type { WriteContext } from "../format.js";
-import { fieldsOf, polymerAtoms, standardAtoms, symbolsOf } from "../sites/fields.js";
+import { chainContinues, fieldsOf, polymerAtoms, standardAtoms, symbolsOf } from "../sites/fields.js";
 import type { TextColumn } from "../sites/sites.js";
 import { encodeHybrid36 } from "./hybrid36.js";
 
@@ -116,8 +116,7 @@ export function atomRecords(
         chargeField(charge?.[atom]),
       ].join(""),
     );
-    const continues =
-      polymer[atom + 1] && chain?.[atom + 1] === chain?.[atom] && segment?.[atom + 1] === segment?.[atom];
+    const continues = polymer[atom + 1] && chainContinues(fields, atom);
     if (polymer[atom] && !continues)
       records.push(`TER   ${whole(records.length + 1, 5, "the serial number")}      ${place}`);
   }

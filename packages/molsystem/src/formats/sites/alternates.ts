@@ -2,8 +2,8 @@
 import { addTo, placeOf, residueStarts, type Sites } from "./sites.js";
 
 /**
- * The atoms to leave out. Each residue keeps its unlabelled atoms and those with its first label. An atom with
- * another label stays only if the residue would otherwise lack it, and is not hydrogen: the hydrogens of another
+ * The atoms to leave out. Each residue keeps its unlabelled atoms and those with its first label by alphabet. One
+ * with another label stays only if the residue would otherwise lack it, and is not hydrogen: the hydrogens of another
  * conformer are often the same ones under other names, as with tautomers, and H beside D.
  */
 export function surplusAlternates(sites: Sites): number[] {
@@ -15,8 +15,9 @@ export function surplusAlternates(sites: Sites): number[] {
   for (let run = 0; run + 1 < starts.length; run++) {
     const key = `${placeOf(sites, starts[run]!)} ${segment?.[starts[run]!]}`;
     addTo(runs, key, run);
-    for (let atom = starts[run]!; atom < starts[run + 1]! && !labelled.has(key); atom++) {
-      if (alternate[atom] !== null) labelled.set(key, atom);
+    for (let atom = starts[run]!; atom < starts[run + 1]!; atom++) {
+      const label = alternate[atom];
+      if (label && (!labelled.has(key) || label < alternate[labelled.get(key)!]!)) labelled.set(key, atom);
     }
   }
 

@@ -7,8 +7,8 @@ import { type Field, type Fields, SITE, sameColumn } from "./sites.js";
 const ALIASES: Partial<Record<Field, readonly string[]>> = {
   name: ["_atom_site.label_atom_id"],
   residue: ["resname"],
-  chain: ["chainid", SITE.labelChain],
-  number: ["resseq", SITE.labelNumber],
+  chain: ["chainid"],
+  number: ["resseq"],
   occupancy: ["occupancy"],
   bFactor: ["tempfactor"],
 };
@@ -20,6 +20,9 @@ const NUMERIC: ReadonlySet<Field> = new Set([
   "charge",
   "isotope",
 ]);
+
+const STANDARD_RESIDUE =
+  /^(?:A(?:LA|RG|SN|SP)|CYS|GL[NUY]|HIS|ILE|LEU|LYS|MET|P(?:HE|RO)|SER|T(?:HR|RP|YR)|VAL|D?[ACGTU])$/;
 
 /** Every attribute that `fieldsOf` looks at. */
 export const FIELD_ATTRIBUTES: readonly string[] = [
@@ -46,12 +49,22 @@ export function fieldsOf({ attributes = {} }: Structure): Fields {
     const column = [SITE[field], ...(ALIASES[field] ?? [])].map((name) => attributes[name]).find(Boolean);
     return column ? [[field, NUMERIC.has(field) ? toNumbers(column) : toTexts(column)]] : [];
   });
-  return Object.fromEntries(fields);
+  const found: Fields = Object.fromEntries(fields);
+  // Python SEAMM keeps only the labels of an mmCIF file.
+  return found.number
+    ? found
+    : { ...found, chain: found.chain ?? found.labelChain, number: found.labelNumber };
 }
 
 /** Whether the atoms are divided into residues. */
 export function hasResidues({ attributes = {} }: Structure): boolean {
   return [SITE.residue, SITE.chain, SITE.number, "resname"].some((name) => name in attributes);
+}
+
+/** Whether some residue is an amino acid or a nucleotide. */
+export function isBiopolymer({ attributes = {} }: Structure): boolean {
+  const residues = new Set<unknown>(attributes[SITE.residue] ?? attributes.resname);
+  return [...residues].some((residue) => STANDARD_RESIDUE.test(String(residue)));
 }
 
 /** The symbol of each atom, with D and T for the heavy hydrogens. Other isotopes have none of their own. */
@@ -70,21 +83,25 @@ export function symbolsOf(
 
 /** Whether each atom's record is ATOM, and not HETATM. */
 export function standardAtoms({ group, residue }: Fields, count: number): Uint8Array {
-  const standard =
-    /^(?:A(?:LA|RG|SN|SP)|CYS|GL[NUY]|HIS|ILE|LEU|LYS|MET|P(?:HE|RO)|SER|T(?:HR|RP|YR)|VAL|D?[ACGTU])$/;
   const flags = new Uint8Array(count);
   for (let atom = 0; atom < count; atom++) {
-    flags[atom] = Number(group?.[atom] ? group[atom] === "ATOM" : standard.test(residue?.[atom] ?? ""));
+    flags[atom] = Number(
+      group?.[atom] ? group[atom] === "ATOM" : STANDARD_RESIDUE.test(residue?.[atom] ?? ""),
+    );
   }
   return flags;
 }
 
+/** Whether the next atom is in the same chain. */
+export function chainContinues({ chain, labelChain, segment }: Fields, atom: number): boolean {
+  return [chain, labelChain, segment].every((column) => column?.[atom] === column?.[atom + 1]);
+}
+
 /** Whether each atom is in a polymer: in its run of one chain, no later than the last ATOM record. */
-export function polymerAtoms({ chain, segment }: Fields, standard: Uint8Array): Uint8Array {
+export function polymerAtoms(fields: Fields, standard: Uint8Array): Uint8Array {
   const flags = standard.slice();
   for (let atom = flags.length - 2; atom >= 0; atom--) {
-    if (flags[atom + 1] && chain?.[atom] === chain?.[atom + 1] && segment?.[atom] === segment?.[atom + 1])
-      flags[atom] = 1;
+    if (!flags[atom] && flags[atom + 1] && chainContinues(fields, atom)) flags[atom] = 1;
   }
   return flags;
 }

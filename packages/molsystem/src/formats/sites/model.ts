@@ -6,7 +6,7 @@ import type { ParseOptions } from "../format.js";
 import type { Lines } from "../lines.js";
 import { surplusAlternates } from "./alternates.js";
 import type { BondList } from "./bonds.js";
-import { isBlank, SITE, type Sites, sameColumn, toColumns } from "./sites.js";
+import { isBlank, type Sites, sameColumn, toColumns } from "./sites.js";
 
 /** What a file says of a model beside its atoms and bonds. */
 export type Details = Partial<Omit<Structure, keyof AtomColumns | "bonds">>;
@@ -78,15 +78,11 @@ export function buildModel(
     const kept: number[] = [];
     for (let atom = 0; atom < positions.length; atom++) if (positions[atom]! >= 0) kept.push(atom);
     columns = gatherAtoms(columns, kept);
-  } else if (
-    (columns.attributes?.[SITE.occupancy] as Float64Array | undefined)?.some(isPartial) &&
-    options.alternates !== "all"
-  ) {
-    lines.warn(
-      "atoms with partial occupancy count as whole atoms",
-      sites.line(sites.occupancy!.findIndex(isPartial)),
-    );
   }
+  const partial =
+    sites.occupancy?.findIndex((share, atom) => share > 0 && share < 1 && positions?.[atom] !== -1) ?? -1;
+  if (partial >= 0 && options.alternates !== "all")
+    lines.warn("atoms with partial occupancy count as whole atoms", sites.line(partial));
   const { attributes = {}, ...atoms } = columns;
   const input = {
     ...details,
@@ -101,8 +97,4 @@ export function buildModel(
     throw error instanceof RangeError ? lines.error(error.message, sites.line(0)) : error;
   }
   return earlier ? share(structure, earlier) : structure;
-}
-
-function isPartial(occupancy: number): boolean {
-  return occupancy > 0 && occupancy < 1;
 }

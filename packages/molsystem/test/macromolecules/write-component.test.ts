@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { lacks, scratch } from "../../../scripts/testing.js";
-import { createStructure, type Structure, writeMmcif } from "../src/index.js";
-import { centrosymmetric, hydroxide, water } from "./samples.js";
+import { lacks, scratch } from "../../../../scripts/testing.js";
+import { createStructure, type Structure, writeMmcif } from "../../src/index.js";
+import { centrosymmetric, hydroxide, water } from "../samples.js";
 
 test("a molecule is a chemical component", () => {
   const lines = writeMmcif(hydroxide).split("\n");
@@ -42,10 +42,10 @@ describe.skipIf(lacks("gemmi"))("as gemmi reads it", () => {
     });
   });
 
-  test("a crystal has its cell, group, atoms and bonds", () => {
+  test("a crystal has its cell, and all the atoms in it", () => {
     const pdb = gemmi(centrosymmetric, "convert", "--to=pdb");
-    expect(pdb).toMatch(/^CRYST1 +4\.000 +8\.000 +16\.000 +90\.00 +90\.00 +90\.00 P -1/m);
+    expect(pdb).toMatch(/^CRYST1 +4\.000 +8\.000 +16\.000 +90\.00 +90\.00 +90\.00 P 1/m);
     expect(pdb).toMatch(/^HETATM.* 1\.000 +0\.000 +0\.000 .*CL/m);
-    expect(items(centrosymmetric)).toMatchObject({ "_geom_bond.site_symmetry_2": [2] });
+    expect(pdb.match(/^HETATM/gm)).toHaveLength(2);
   });
 });
