@@ -7,6 +7,7 @@ export default library(
     index: "src/index.ts",
     node: "src/node/index.ts",
     chemistry: "src/chemistry/index.ts",
+    pubchem: "src/pubchem/index.ts",
   },
   { esbuildPlugins: [isotopeTable, mmffTables] },
 );

@@ -1,6 +1,7 @@
 import { type Structure, spacedFormula } from "@seamm-ts/molsystem";
 import { toInchi, toInchiKey } from "@seamm-ts/molsystem/chemistry";
-import { type Current, choice, type StructureHandling, text } from "@seamm-ts/seamm-core";
+import { choice, type StepContext, type StructureHandling, text } from "@seamm-ts/seamm-core";
+import { pubChemFor } from "./pubchem.js";
 
 const LATER_HANDLINGS = {
   system: "Create a new system and configuration",
@@ -9,22 +10,30 @@ const LATER_HANDLINGS = {
 } as const;
 
 const KEEP = "keep current name";
-const IUPAC = "use IUPAC name";
 const SEQUENTIAL = "sequential";
 
-/** The SMILES of a structure, which a step may know without working it out from the coordinates. */
-export interface KnownSmiles {
-  readonly given: string;
-  readonly canonical: string;
+/** A structure to name, with the SMILES that a step may know without working them out from the coordinates. */
+export interface Subject {
+  readonly structure: Structure;
+  readonly smiles: string;
+  readonly canonicalSmiles: string;
 }
 
-const NAMERS = new Map<string, (structure: Structure, smiles: KnownSmiles) => string | Promise<string>>([
-  ["use SMILES string", (_, smiles) => smiles.given],
-  ["use Canonical SMILES string", (_, smiles) => smiles.canonical],
-  ["use isomeric SMILES string", (_, smiles) => smiles.canonical],
-  ["use InChI", toInchi],
-  ["use InChIKey", toInchiKey],
-  ["use chemical formula", spacedFormula],
+async function iupacName({ structure, canonicalSmiles }: Subject, context: StepContext): Promise<string> {
+  const name = await (await pubChemFor(context)).iupacName(structure, { signal: context.signal });
+  if (name === undefined)
+    context.warn(`PubChem has no IUPAC name for ${canonicalSmiles}, so that SMILES is the name`);
+  return name ?? canonicalSmiles;
+}
+
+const NAMERS = new Map<string, (subject: Subject, context: StepContext) => string | Promise<string>>([
+  ["use SMILES string", ({ smiles }) => smiles],
+  ["use Canonical SMILES string", ({ canonicalSmiles }) => canonicalSmiles],
+  ["use isomeric SMILES string", ({ canonicalSmiles }) => canonicalSmiles],
+  ["use IUPAC name", iupacName],
+  ["use InChI", ({ structure }) => toInchi(structure)],
+  ["use InChIKey", ({ structure }) => toInchiKey(structure)],
+  ["use chemical formula", ({ structure }) => spacedFormula(structure)],
 ]);
 
 /** The parameters of a step that makes structures: where they go, and what they are called. */
@@ -56,28 +65,19 @@ export const structureParameters = {
 
 const isRule = (given: string, rule: string): boolean => given.trim().toLowerCase() === rule.toLowerCase();
 
-/** Why a rule for a name cannot be followed, if it cannot. */
-export function nameProblem(rule: string | undefined): string | undefined {
-  return rule && isRule(rule, IUPAC)
-    ? "IUPAC names need PubChem, which this version does not contact: choose another name"
-    : undefined;
-}
-
 /** The name that a rule gives, the text itself if it is no rule, or `undefined` to keep the current name. */
 export async function nameBy(
+  context: StepContext,
   rule: string,
-  structure: Structure,
-  smiles: KnownSmiles,
-  place: { readonly current: Current | undefined; readonly handling: StructureHandling },
+  subject: Subject,
+  handling: StructureHandling,
 ): Promise<string | undefined> {
-  const problem = nameProblem(rule);
-  if (problem) throw new Error(problem);
-  if (isRule(rule, KEEP)) return undefined;
+  if (isRule(rule, KEEP) || handling === "discard") return undefined;
   if (isRule(rule, SEQUENTIAL)) {
-    const { current, handling } = place;
+    const { current } = context;
     return String(
       !current || handling === "system" ? 1 : current.configurations + Number(handling === "configuration"),
     );
   }
-  return [...NAMERS].find(([name]) => isRule(rule, name))?.[1](structure, smiles) ?? rule;
+  return [...NAMERS].find(([name]) => isRule(rule, name))?.[1](subject, context) ?? rule;
 }

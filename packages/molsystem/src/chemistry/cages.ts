@@ -6,7 +6,7 @@ import { readSmiles, withSmiles } from "./read-smiles.js";
 import { scanSmiles } from "./stereo-marks.js";
 
 /** The bridgeheads of each cage of rings too small for one to point inwards. */
-function cages(graph: Graph): number[][] {
+export function cages(graph: Graph): number[][] {
   const rings = graph.rings.filter(({ length }) => length <= 8);
   const bridged = (ring: readonly number[]): (readonly number[])[] =>
     rings.filter((other) => other !== ring && other.filter((atom) => ring.includes(atom)).length > 2);

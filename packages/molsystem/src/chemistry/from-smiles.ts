@@ -4,8 +4,10 @@ import { type Atom, type Centre, type Graph, partners } from "./graph.js";
 import { valenceElectrons } from "./periodic.js";
 import type { Rdkit } from "./rdkit.js";
 import { checkSmiles, quote, readSmiles, writtenCentres } from "./read-smiles.js";
+import { unpairedInAtom } from "./spin.js";
 import { type SmilesMarks, scanSmiles, unsupportedStereo } from "./stereo-marks.js";
 import { loadToolkits } from "./toolkits.js";
+import { openStereo } from "./unmarked.js";
 
 export interface FromSmilesOptions {
   /** Any integer; 0 by default. The same SMILES and seed give the same coordinates, bit for bit. */
@@ -13,8 +15,8 @@ export interface FromSmilesOptions {
   /** Stops the build, which rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /**
-   * Told of stereochemistry that cannot be built, and of a multiplicity that is a guess.
-   * Without it, such stereochemistry is an error.
+   * Told of stereochemistry that cannot be built, of a diastereomer that had to be chosen, and of a multiplicity
+   * that is a guess. Without it, stereochemistry that cannot be built is an error.
    */
   readonly onWarning?: (message: string) => void;
 }
@@ -54,10 +56,21 @@ function toStructure({ atoms, bonds }: Graph, coordinates: Float64Array): Struct
   };
 }
 
-/** An atom whose spin SMILES cannot settle: a d- or f-block metal, or one like bare carbon, which pairs some. */
-function hasOpenSpin({ z, charge, radicals }: Atom): boolean {
+/** Gives each atom that has no bonds the unpaired electrons of its ground state. */
+function withGroundStates(graph: Graph): Graph {
+  const atoms = graph.atoms.map((atom, k) =>
+    graph.neighbours[k]!.length > 0
+      ? atom
+      : { ...atom, radicals: unpairedInAtom(atom.z, atom.charge) ?? atom.radicals },
+  );
+  return { ...graph, atoms };
+}
+
+/** An atom whose spin SMILES cannot settle: a d- or f-block metal, or one like a carbene's, which may pair some. */
+function hasOpenSpin({ z, charge, radicals }: Atom, lone: boolean): boolean {
   const electrons = valenceElectrons(z);
-  return electrons === undefined || (radicals > 1 && electrons - charge <= 4);
+  if (electrons === undefined) return true;
+  return lone ? unpairedInAtom(z, charge) === undefined : radicals > 1 && electrons - charge <= 4;
 }
 
 /**
@@ -74,7 +87,7 @@ export async function structureFromSmiles(
   signal?.throwIfAborted();
   const [rdkit, { buildCoordinates }] = await loadToolkits();
   signal?.throwIfAborted();
-  const graph = readSmiles(rdkit, text);
+  const graph = withGroundStates(readSmiles(rdkit, text));
   const marks = scanSmiles(text);
 
   const unsupported = unsupportedStereo(graph, marks);
@@ -106,11 +119,20 @@ export async function structureFromSmiles(
   }
 
   const structure = toStructure(graph, coordinates);
-  const open = graph.atoms.find(hasOpenSpin);
+  const open = graph.atoms.find((atom, k) => hasOpenSpin(atom, graph.neighbours[k]!.length === 0));
   if (open || (structure.multiplicity > 1 && !structure.attributes?.radical_electrons)) {
     onWarning?.(
       `The SMILES ${quote(text)} does not settle the spin of ${open ? elementSymbol(open.z) : "its odd electron"}. ` +
         `Multiplicity ${structure.multiplicity} is assumed: set it if the state that you want has another.`,
+    );
+  }
+  const unmarked = onWarning
+    ? openStereo({ ...graph, centres: [...graph.centres, ...doubtful] }, structure)
+    : [];
+  if (unmarked.length > 0) {
+    onWarning?.(
+      `The SMILES ${quote(text)} does not mark ${unmarked.join(", ")}. One isomer is chosen, which can change with ` +
+        "the seed, and the others differ in energy: mark the one that you want with @, / and \\.",
     );
   }
   return structure;

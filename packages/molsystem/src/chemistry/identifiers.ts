@@ -17,6 +17,11 @@ export interface ToSmilesOptions extends CanonicalSmilesOptions {
   readonly hydrogens?: boolean;
 }
 
+export interface ToSmartsOptions {
+  /** Whether the hydrogens are atoms of the pattern, so that it matches no derivative. False by default. */
+  readonly hydrogens?: boolean;
+}
+
 type Failure = (reason: string) => Error;
 
 /** In Å. In a cell, a longer bond goes to an image of the atom. */
@@ -39,7 +44,7 @@ function checkMolecule(
   const crosses = [...(bonds.symop1 ?? []), ...(bonds.symop2 ?? [])].some((code) => code !== ".");
   if ((symmetry?.operators.length ?? 1) > 1 || crosses || (cell && bonds.i.some(isLong))) {
     throw failure(
-      "it is a crystal with symmetry, or with bonds across the cell. Take one whole molecule from it",
+      "it is a crystal with symmetry, or with bonds across the cell. Take one whole molecule from it with extractMolecule",
     );
   }
 }
@@ -87,6 +92,17 @@ export async function toSmiles(structure: Structure, options: ToSmilesOptions = 
   return withMol(rdkit, perceive(rdkit, lewis, structure.coordinates, failure), {}, failure, (mol) => {
     if (hydrogens) mol.add_hs_in_place();
     return mol.get_smiles(JSON.stringify({ canonical, doIsomericSmiles: isomeric }));
+  });
+}
+
+/** A SMARTS that matches the structure: its elements, charges, isotopes, bonds and stereochemistry. */
+export async function toSmarts(structure: Structure, options: ToSmartsOptions = {}): Promise<string> {
+  const failure = failureOf(structure, "SMARTS");
+  const lewis = checkedLewis(structure, failure);
+  const rdkit = await loadRdkit();
+  return withMol(rdkit, perceive(rdkit, lewis, structure.coordinates, failure), {}, failure, (mol) => {
+    if (options.hydrogens) mol.add_hs_in_place();
+    return mol.get_smarts();
   });
 }
 

@@ -1,10 +1,22 @@
+export {
+  fromOpenChemLib,
+  fromRdkit,
+  type OpenChemLibMolecule,
+  type RdkitMolecule,
+  toOpenChemLib,
+  toRdkit,
+} from "./bridges.js";
+export { type InchiOptions, smilesFromInchi, structureFromInchi } from "./from-inchi.js";
 export { type FromSmilesOptions, structureFromSmiles } from "./from-smiles.js";
 export {
   type CanonicalSmilesOptions,
   canonicalSmiles,
+  type ToSmartsOptions,
   type ToSmilesOptions,
   toInchi,
   toInchiKey,
+  toSmarts,
   toSmiles,
 } from "./identifiers.js";
+export { findSubstructures, moleculeSmiles, type SubstructureOptions } from "./molecules.js";
 export { type PreloadOptions, preloadToolkits, type ToolkitVersions, toolkitVersions } from "./toolkits.js";

@@ -33,7 +33,7 @@ const AROMATIC = 5;
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** The bonds that a nonmetal lacks, or minus those that it has too many. */
-function openValence({ z, charge, valence, radicals }: LewisAtom): number {
+export function openValence({ z, charge, valence, radicals }: LewisAtom): number {
   if (isMetal(z) || isNobleGas(z)) return 0;
   const electrons = valenceElectrons(z)! - charge;
   const lack = Math.min(electrons, (z === 1 ? 2 : 8) - electrons) - valence - radicals;
@@ -129,9 +129,26 @@ function inferCharges(atoms: readonly LewisAtom[], net: number, unpaired: number
   else if (atoms.length === 1) atoms[0]!.charge = net;
 }
 
-/** The atoms and Kekulé bonds of a structure, with formal charges. `failure` words an error. */
-export function lewisStructure(structure: Structure, failure: (reason: string) => Error): Lewis {
-  const { atomicNumbers, attributes, charge: net, multiplicity } = structure;
+/** Refuses atoms that have no bonds only because their file had none. */
+export function requireBonds(
+  { atomicNumbers, attributes, bonds }: Structure,
+  failure: (reason: string) => Error,
+): void {
+  const standsAlone = (z: number, atom: number): boolean =>
+    Boolean(attributes?.formal_charge?.[atom] || attributes?.radical_electrons?.[atom]) ||
+    isNobleGas(z) ||
+    valenceElectrons(z) === 2;
+  if (bonds.i.length === 0 && atomicNumbers.length > 1 && !atomicNumbers.every(standsAlone)) {
+    throw failure("it has no bonds. Use perceiveBonds, or read it from a format that has them, such as SDF");
+  }
+}
+
+/** The atoms as they are stated, with Kekulé and dative bonds. They may be a fragment of a molecule. */
+export function kekuleStructure(
+  structure: Structure,
+  failure: (reason: string) => Error,
+): Omit<Lewis, "skeleton"> {
+  const { atomicNumbers, attributes, charge: net } = structure;
   const value = (name: string, atom: number): number => Number(attributes?.[name]?.[atom]) || 0;
   const atoms = Array.from(atomicNumbers, (z, k): LewisAtom => {
     const [isotope, radicals, charge] = [
@@ -158,17 +175,20 @@ export function lewisStructure(structure: Structure, failure: (reason: string) =
     atoms[bond.b]!.valence += bond.order;
     return bond;
   });
-  const standsAlone = ({ z, charge, radicals }: LewisAtom): boolean =>
-    charge !== 0 || radicals > 0 || isNobleGas(z);
-  if (bonds.length === 0 && atoms.length > 1 && !atoms.every(standsAlone)) {
-    throw failure("it has no bonds. Read it from a format that has them, such as SDF");
-  }
-
   const charged = atoms.some(({ charge }) => charge !== 0);
-  const bare = atoms.every(({ z }) => z !== 1);
   const anions = atoms.filter((atom) => atom.z !== 6 && atom.valence <= 1 && openValence(atom) > 0).length;
   kekulize(atoms, aromatic, charged ? 0 : Math.max(0, net + anions));
   markDative(atoms, bonds);
+  return { atoms, bonds };
+}
+
+/** The atoms and Kekulé bonds of a structure, with formal charges. `failure` words an error. */
+export function lewisStructure(structure: Structure, failure: (reason: string) => Error): Lewis {
+  const { charge: net, multiplicity } = structure;
+  requireBonds(structure, failure);
+  const { atoms, bonds } = kekuleStructure(structure, failure);
+  const charged = atoms.some(({ charge }) => charge !== 0);
+  const bare = atoms.every(({ z }) => z !== 1);
   const unpaired = Math.max(0, multiplicity - 1 - sum(atoms.map(({ radicals }) => radicals)));
   // More open valences on carbon than a carbene, the charge and the spin explain can only be hydrogens.
   const openCarbon = sum(atoms.filter(({ z }) => z === 6).map(openValence));

@@ -6,15 +6,16 @@ import { isMetal } from "./periodic.js";
 /**
  * A V3000 molfile. Stating each valence keeps RDKit from adding hydrogens.
  * RDKit sees the hand of a pyramidal sulfur but not of a phosphine or arsine, so those are written as S⁺,
- * with their atomic number as the atom map. `restorePyramids` undoes that.
+ * with their atomic number as the atom map. `restorePyramids` undoes that, and `pyramids` turns it off.
  */
-export function toMolfile({ atoms, bonds, skeleton }: Lewis, x: Float64Array): string {
-  const bondsAt = atoms.map((_, k) => bonds.filter(({ a, b }) => a === k || b === k));
+export function toMolfile({ atoms, bonds, skeleton }: Lewis, x: Float64Array, pyramids = true): string {
+  const bondsAt = atoms.map((): LewisBond[] => []);
+  for (const bond of bonds) for (const end of [bond.a, bond.b]) bondsAt[end]!.push(bond);
   const atomLines = atoms.map(({ z, charge, isotope, radicals }, k) => {
     const own = bondsAt[k]!;
     const valence = own.reduce((sum, { b, order }) => sum + (order === DATIVE ? Number(b === k) : order), 0);
-    const pyramid = (z === 15 || z === 33) && charge === 0 && valence === 3 && own.length === 3;
-    const place = [0, 1, 2].map((axis) => x[3 * k + axis]!.toFixed(5));
+    const pyramid = pyramids && (z === 15 || z === 33) && charge === 0 && valence === 3 && own.length === 3;
+    const place = [0, 1, 2].map((axis) => x[3 * k + axis]!.toFixed(8));
     const fields = [k + 1, pyramid ? "S" : elementSymbol(z), ...place, pyramid ? z : 0];
     if (charge || pyramid) fields.push(`CHG=${pyramid ? 1 : charge}`);
     if (isotope) fields.push(`MASS=${isotope}`);

@@ -10,12 +10,17 @@ const MAX_LENGTH = 20 * MAX_ATOMS;
 export const MAX_RINGS = 300;
 
 /** The parts of RDKit's JSON that are read here. A field that has its default is left out. */
-interface JsonMolecule {
+export interface JsonMolecule {
   atoms: { z?: number; impHs?: number; chg?: number; nRad?: number; isotope?: number; stereo?: string }[];
   bonds: { atoms: [number, number]; bo?: number; stereo?: string; stereoAtoms?: [number, number] }[];
-  extensions?: { aromaticBonds?: number[]; atomRings?: number[][] }[];
+  extensions?: { aromaticAtoms?: number[]; aromaticBonds?: number[]; atomRings?: number[][] }[];
 }
-const DATIVE = 17;
+
+export interface JsonDocument {
+  molecules: [JsonMolecule];
+}
+
+export const JSON_DATIVE = 17;
 
 /** The SMILES in quotes, cut short if it would swamp a message. */
 export function quote(smiles: string): string {
@@ -60,7 +65,7 @@ export function withSmiles<T>(rdkit: Rdkit, smiles: string, options: object, use
 }
 
 function toJson(mol: Mol): JsonMolecule {
-  return (JSON.parse(mol.get_json()) as { molecules: [JsonMolecule] }).molecules[0];
+  return (JSON.parse(mol.get_json()) as JsonDocument).molecules[0];
 }
 
 function centresOf(json: JsonMolecule): Centre[] {
@@ -84,9 +89,9 @@ export function readSmiles(rdkit: Rdkit, smiles: string): Graph {
     ({ atoms: [a, b], bo = 1 }, k): Bond => ({
       a,
       b,
-      order: bo === DATIVE ? 1 : bo,
+      order: bo === JSON_DATIVE ? 1 : bo,
       aromatic: aromaticBonds.includes(k),
-      dative: bo === DATIVE,
+      dative: bo === JSON_DATIVE,
     }),
   );
   if (bonds.some(({ order }) => order < 1 || order > 4))

@@ -47,7 +47,11 @@ function reaches({ tolerance = 0.45, metals = "covalent" }: ConnectOptions): num
 /** Whether two atoms belong to different alternate locations, and so are never there together. */
 function alternatives({ attributes }: Structure): ((i: number, j: number) => boolean) | undefined {
   const labels = attributes?.["_atom_site.label_alt_id"] ?? attributes?.disorder_group;
-  return labels && ((i, j) => Boolean(labels[i] && labels[j]) && labels[i] !== labels[j]);
+  const assembly = attributes?.disorder_assembly;
+  return (
+    labels &&
+    ((i, j) => Boolean(labels[i] && labels[j]) && labels[i] !== labels[j] && assembly?.[i] === assembly?.[j])
+  );
 }
 
 function grown<T extends Uint32Array | Int32Array | Float64Array>(values: T): T {

@@ -1,5 +1,7 @@
+export { addBonds, combineStructures, type NewBond, removeAtoms, removeBonds } from "./edit.js";
 export { type MoleculeKind, moleculeKinds } from "./kinds.js";
 export { bondedNeighbors, findMolecules } from "./molecules.js";
 export { type PerceiveOptions, perceiveBonds } from "./perceive.js";
 export { type ReimageOptions, reimageBondedAtoms, reimageMolecules } from "./reimage.js";
+export { type Alignment, type AlignOptions, align, type RmsdOptions, rmsd } from "./rmsd.js";
 export { extractMolecule, type SelectOptions, selectAtoms } from "./selection.js";

@@ -101,3 +101,9 @@ export function* isomorphisms(first: Descent, second: Partition, budget: Budget)
     second.undo(root);
   }
 }
+
+/** One isomorphism. A search that succeeds is short, and one that fails can take exponential time, so it is cut off. */
+export function findIsomorphism(first: Descent, second: Partition): number[] | undefined {
+  const [map] = isomorphisms(first, second, { left: 100_000 + 200 * second.order.length });
+  return map;
+}

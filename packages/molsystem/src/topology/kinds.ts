@@ -1,11 +1,12 @@
 import type { Vector } from "../chemistry/conformer/vectors.js";
 import { wholeCell } from "../crystal/index.js";
 import type { Structure } from "../structure.js";
-import { type Adjacency, adjacency, degree, entries } from "./adjacency.js";
+import { type Adjacency, adjacency, degree } from "./adjacency.js";
 import { bondVectors, vectorFrom } from "./bond-vectors.js";
-import { type Descent, descend, GraphBuilder, isomorphisms } from "./isomorphism.js";
+import { type Descent, descend, findIsomorphism } from "./isomorphism.js";
+import { atomColours, moleculeGraph } from "./molecule-graph.js";
 import { findMolecules } from "./molecules.js";
-import { type ColouredGraph, mix, Partition } from "./partition.js";
+import { mix, Partition } from "./partition.js";
 import { addStereo, hand, type LocalGraph, type StereoElement, stereoElements } from "./stereo.js";
 
 /** All the copies of one molecule. */
@@ -16,24 +17,6 @@ export interface MoleculeKind {
 
 /** What must agree, besides the atoms: which are bonded, the isomer too, or even the Kekulé structure. */
 export type Likeness = "connectivity" | "isomer" | "bonds";
-
-/** A small number for each kind of atom. Its total bond order is the same in every Kekulé structure. */
-function atomColours(structure: Structure, rows: Adjacency): Uint32Array {
-  const { atomicNumbers, attributes, bonds } = structure;
-  const { isotope, formal_charge: charge, radical_electrons: radicals } = attributes ?? {};
-  const codes = new Map<number, number>();
-  return Uint32Array.from(atomicNumbers, (z, atom) => {
-    let valence = 0;
-    for (let entry = rows.start[atom]!; entry < rows.start[atom + 1]!; entry++) {
-      const order = bonds.order[rows.end[entry]! >>> 1]!;
-      valence += order > 4 ? 64 * (order - 4) : order - 1;
-    }
-    const electrons = 16 * (Number(charge?.[atom]) || 0) + (Number(radicals?.[atom]) || 0);
-    const key = z + 128 * ((Number(isotope?.[atom]) || 0) + 512 * (valence + 8192 * electrons));
-    if (!codes.has(key)) codes.set(key, codes.size);
-    return codes.get(key)!;
-  });
-}
 
 /** A molecule as it is numbered, and what is known of each of its isomers. */
 interface Numbering {
@@ -47,29 +30,6 @@ interface Match {
   readonly kind: MoleculeKind;
   /** Which of the molecule's atoms stands for each atom of the kind's first copy. */
   readonly map: readonly number[];
-}
-
-function colouredGraph(
-  { graph, colours, elements }: Numbering,
-  hands: number[],
-  orders: boolean,
-): ColouredGraph {
-  const weight = (entry: number): number => (orders ? 1 + 8 * graph.order[entry]! ** 2 : 1);
-  const ranked = colours.map((colour) => 64 * colour);
-  const builder = new GraphBuilder(ranked);
-  colours.forEach((_, atom) => {
-    const twins: number[] = [];
-    for (const entry of entries(graph, atom)) {
-      const other = graph.neighbour[entry]!;
-      if (other >= atom) builder.edge(atom, other, weight(entry));
-      if (degree(graph, other) > 1) continue;
-      // Any order of a methyl group's hydrogens will do, so fixing one spares the search.
-      ranked[other]! += Math.min(63, twins.filter((twin) => twin === colours[other]).length);
-      twins.push(colours[other]!);
-    }
-  });
-  for (const [k, element] of elements.entries()) addStereo(builder, graph, element, hands[k]!);
-  return builder.build();
 }
 
 /** Sorts the molecules of a molecule or P1 cell into kinds, one at a time. */
@@ -136,17 +96,19 @@ class Sorter {
   }
 
   private search(numbering: Numbering, hands: number[]): Match {
-    const partition = new Partition(colouredGraph(numbering, hands, this.likeness === "bonds"));
+    const { graph, colours, elements } = numbering;
+    const builder = moleculeGraph(graph, colours, this.likeness === "bonds");
+    for (const [k, element] of elements.entries()) addStereo(builder, graph, element, hands[k]!);
+    const partition = new Partition(builder.build());
     const candidates = this.byInvariant.get(partition.invariant) ?? [];
     for (const { kind, descent } of candidates) {
-      // A search that fails can take exponential time, and one that succeeds is short. Giving up only adds a kind.
-      const [map] = isomorphisms(descent, partition, { left: 100_000 + 200 * partition.order.length });
-      if (map) return { kind, map: map.slice(0, numbering.colours.length) };
+      const map = findIsomorphism(descent, partition);
+      if (map) return { kind, map: map.slice(0, colours.length) };
     }
     const kind = { atoms: [] };
     this.kinds.push(kind);
     this.byInvariant.set(partition.invariant, [...candidates, { kind, descent: descend(partition) }]);
-    return { kind, map: numbering.colours.map((_, atom) => atom) };
+    return { kind, map: colours.map((_, atom) => atom) };
   }
 }
 

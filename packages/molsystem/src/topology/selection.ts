@@ -28,7 +28,7 @@ interface Electrons {
 const electronsOf = new WeakMap<Structure, Electrons>();
 
 /** The formal charges, as stated or else as the bonds and the net charge imply them. */
-function electrons(structure: Structure): Electrons {
+export function electrons(structure: Structure): Electrons {
   let known = electronsOf.get(structure);
   if (known) return known;
   let charges = structure.attributes?.formal_charge;
@@ -108,11 +108,7 @@ export function selectAtoms(
 
   const { charges, settled } = electrons(whole);
   const charge = total(charges, atoms);
-  // A singlet's radicals are paired in some way, so its parts cannot have more unpaired electrons for sure.
-  const unpaired = Math.min(
-    total(selected.attributes?.radical_electrons),
-    whole.multiplicity > 1 ? Infinity : 0,
-  );
+  const unpaired = total(selected.attributes?.radical_electrons);
   const lowest = lowestMultiplicity(selected.atomicNumbers, charge);
   const multiplicity = 1 + unpaired + ((1 + unpaired + lowest) % 2);
   if (!settled) {

@@ -116,11 +116,19 @@ export function lewisForm(sites: readonly Site[], target?: Target): LewisForm | 
   const onCarbon = (slot: number): boolean => needed(slot) && isCarbon(slots[slot]!.atom);
   const tightest = (slot: number): number =>
     shortening(slots[slot]!.atom, sites[slots[slot]!.atom]!.bonds[0]!);
+  // Every atom gets one bond before any gets two, the ends first, so that an azide is N=N=N.
+  const turn = (slot: number): number => {
+    const { atom } = slots[slot]!;
+    return 2 * at[atom]!.indexOf(slot) + Number(sites[atom]!.bonds.length > 1);
+  };
   // Charges that are left over should land on the most electronegative atoms, which therefore go last.
   const roots = slots
     .map((_, slot) => slot)
     .filter(needed)
-    .sort((a, b) => electronsOf(element(a)) - electronsOf(element(b)) || tightest(b) - tightest(a));
+    .sort(
+      (a, b) =>
+        electronsOf(element(a)) - electronsOf(element(b)) || turn(a) - turn(b) || tightest(b) - tightest(a),
+    );
   const carbons = roots.filter(onCarbon);
   const hasMetal = sites.some(({ metalBonds }) => metalBonds > 0);
 
