@@ -39,6 +39,7 @@ test.each([
   ["data_a\n_a 1\n2", /line 3: expected a tag/],
   ["data_a\nloop_ _a _b\n1 2\n3\n4 5\n6 7\n_c 1", /line 4: a row of the loop of _a does not have 2 values$/],
   ["data_a\nloop_ _a _b\n1 2\n3", /line 4: .* cut short/],
+  ["data_a\nloop_ _a _b\n1\u00a02\n_c 1", /line 3: .*no-break spaces/],
   ["<html>", /line 1: expected a tag/],
 ])("refuses %j", (text, message) => {
   expect(() => blocks(text)).toThrow(message);

@@ -62,7 +62,11 @@ export class CifBlock {
 
   /** Throws the block's fault of syntax as a `FormatError`, if it has one. */
   check(): void {
-    if (this.#fault) throw this.#lines.error(this.#fault.message, this.#lines.lineAt(this.#fault.position));
+    if (!this.#fault) return;
+    const { message, position } = this.#fault;
+    const pasted = /^.*\u00a0/.test(this.#lines.text.slice(position, position + 200));
+    const hint = pasted ? "; the line has no-break spaces, so replace them with plain ones" : "";
+    throw this.#lines.error(message + hint, this.#lines.lineAt(position));
   }
 
   /** Whether any of the tags has a value, be it `?` or `.`. */
