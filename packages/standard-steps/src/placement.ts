@@ -1,6 +1,7 @@
 import { type Structure, spacedFormula } from "@seamm-ts/molsystem";
 import { toInchi, toInchiKey, toSmiles } from "@seamm-ts/molsystem/chemistry";
 import { choice, messageOf, type StepContext, type StructureHandling, text } from "@seamm-ts/seamm-core";
+import { pubChemFor } from "./pubchem.js";
 
 const LATER_HANDLINGS = {
   system: "Create a new system and configuration",
@@ -24,12 +25,21 @@ export interface Known {
 
 const KEEP = "keep current name";
 const SEQUENTIAL = "sequential";
+const IUPAC = "use IUPAC name";
 /** The spelling of older flowcharts. */
 const FROM_FILE = "from file";
 
 type Namer = (structure: Structure, known: Known, context: StepContext) => string | Promise<string>;
 
 const canonical: Namer = (structure, { smiles }) => smiles?.canonical ?? toSmiles(structure);
+
+const iupacName: Namer = async (structure, known, context) => {
+  const name = await (await pubChemFor(context)).iupacName(structure, { signal: context.signal });
+  if (name !== undefined) return name;
+  const smiles = await canonical(structure, known, context);
+  context.warn(`PubChem has no IUPAC name for ${smiles}, so that SMILES is the name`);
+  return smiles;
+};
 
 const NAMERS = new Map<string, Namer>([
   [
@@ -38,6 +48,7 @@ const NAMERS = new Map<string, Namer>([
   ],
   ["use Canonical SMILES string", canonical],
   ["use isomeric SMILES string", canonical],
+  [IUPAC, iupacName],
   ["use InChI", (structure) => toInchi(structure)],
   ["use InChIKey", (structure) => toInchiKey(structure)],
   ["use chemical formula", (structure) => spacedFormula(structure)],
@@ -103,6 +114,8 @@ export async function placeNamed(
       return await (namer?.(structure, known, context) ?? settings[which]);
     } catch (error) {
       context.signal.throwIfAborted();
+      // A service that is down must not change the names that a job gives.
+      if (name === IUPAC) throw error;
       (known.warn ?? ((message) => context.warn(message)))(
         `the formula is taken as the name, since "${name}" fails: ${messageOf(error)}`,
       );

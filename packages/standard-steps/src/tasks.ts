@@ -1,6 +1,11 @@
 // The heavy work of the steps, which worker threads import by name.
 import type { Structure } from "@seamm-ts/molsystem";
-import { canonicalSmiles, structureFromSmiles, toolkitVersions } from "@seamm-ts/molsystem/chemistry";
+import {
+  canonicalSmiles,
+  smilesFromInchi,
+  structureFromSmiles,
+  toolkitVersions,
+} from "@seamm-ts/molsystem/chemistry";
 import type { Task } from "@seamm-ts/seamm-core";
 
 /** Where a worker thread finds these tasks. The path holds from the source and from the build alike. */
@@ -8,17 +13,20 @@ export const TASKS_MODULE: string = new URL("../dist/tasks.js", import.meta.url)
 
 export interface Built {
   readonly structure: Structure;
-  readonly canonical: string;
+  readonly smiles: { readonly given: string; readonly canonical: string };
   readonly warnings: readonly string[];
   readonly rdkit: string;
 }
 
-export const buildFromSmiles: Task<{ smiles: string; seed: number }, Built> = {
+export const buildMolecule: Task<{ text: string; isInchi: boolean; seed: number }, Built> = {
   module: TASKS_MODULE,
-  name: "buildFromSmiles",
-  async run({ smiles, seed }, signal) {
+  name: "buildMolecule",
+  async run({ text, isInchi, seed }, signal) {
     const warnings: string[] = [];
-    const structure = await structureFromSmiles(smiles, { seed, signal, onWarning: (message) => warnings.push(message) });
-    return { structure, warnings, canonical: await canonicalSmiles(smiles), rdkit: (await toolkitVersions()).rdkit };
+    const options = { seed, signal, onWarning: (message: string) => warnings.push(message) };
+    const given = isInchi ? await smilesFromInchi(text, options) : text;
+    const structure = await structureFromSmiles(given, options);
+    const smiles = { given, canonical: await canonicalSmiles(given) };
+    return { structure, smiles, warnings, rdkit: (await toolkitVersions()).rdkit };
   },
 };
