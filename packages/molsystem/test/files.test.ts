@@ -78,8 +78,20 @@ describe("databases", () => {
     system.properties.set(count("a", 2));
     await saveDatabase(db, path);
     expect(await readStructures(path)).toEqual([
-      { ...water, systemName: "s", configurationName: "c", properties: [count("a", 1)] },
-      { ...hydroxide, systemName: "s", configurationName: "d", properties: [count("a", 2)] },
+      {
+        ...water,
+        systemName: "s",
+        configurationName: "c",
+        configurationNumber: 1,
+        properties: [count("a", 1)],
+      },
+      {
+        ...hydroxide,
+        systemName: "s",
+        configurationName: "d",
+        configurationNumber: 2,
+        properties: [count("a", 2)],
+      },
     ]);
   });
 

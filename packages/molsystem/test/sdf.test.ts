@@ -162,7 +162,7 @@ describe("data items", () => {
 
 describe("bad files", () => {
   test.each([
-    [water.replace("V2000", "V3000"), "line 4: record 1: V3000 molfiles are not supported"],
+    [water.replace("V2000", "V3000"), 'line 5: record 1: expected "M  V30 BEGIN CTAB"'],
     [water.replace("M  END\n", ""), 'line 9: record 1: the file ends before "M  END"'],
     [water.replace("  3  2", "  3  1"), 'line 9: record 1: expected "M  END"'],
     [water.replace("  3  2", "  4  2"), "line 8: record 1: expected x, y, z and an element for atom 4 of 4"],

@@ -13,7 +13,7 @@ test("frames are read, with their comments as names", () => {
       (frames, newline) => {
         const lines = frames.flatMap(({ atomicNumbers, coordinates }, frame) => [
           atomicNumbers.length,
-          `frame ${frame}`,
+          `molecule${frame}`,
           ...Array.from(
             atomicNumbers,
             (z, atom) => `${elementSymbol(z)}\t${coordinates.slice(3 * atom, 3 * atom + 3).join("  ")}`,
@@ -21,7 +21,7 @@ test("frames are read, with their comments as names", () => {
         ]);
         expect(read(lines.join(newline))).toMatchObject(
           frames.map(({ atomicNumbers, coordinates }, frame) => ({
-            systemName: `frame ${frame}`,
+            systemName: `molecule${frame}`,
             atomicNumbers,
             coordinates,
           })),
@@ -45,15 +45,14 @@ test("a comment may give the charge and multiplicity", () => {
 });
 
 describe("extended XYZ", () => {
-  test("the atoms turn with the cell, and unread columns are reported", () => {
-    const warnings: string[] = [];
+  test("the atoms turn with the cell", () => {
     const text = '1\nLattice="0 2 0 0 0 3 4 0 0" Properties=id:I:1:species:S:1:pos:R:3\n7 C 1 0.5 0.25';
-    const [frame] = parseStructures(text, { onWarning: (message) => warnings.push(message) });
+    const [frame] = parseStructures(text);
     expect([frame!.cell, [...frame!.coordinates]]).toEqual([
       [2, 3, 4, 90, 90, 90],
       [0.5, 0.25, 1],
     ]);
-    expect(warnings).toEqual(["line 2: these columns are not read: id"]);
+    expect(frame!.attributes).toEqual({ id_xyz: Float64Array.of(7) });
   });
 
   test("left-handed vectors do not mirror the atoms", () => {
@@ -75,7 +74,15 @@ test.each([
   ["1\n\nQq 0 0 0\n", 'line 3: "Qq" is not an element'],
   ["1\ncharge=0.5\nH 0 0 0\n", "line 2: charge: 0.5 is not a whole number"],
   ['1\nLattice="1 2 3\nH 0 0 0\n', "line 2: Lattice must be nine numbers"],
-  ['1\nLattice="1 0 0 0 1 0 0 0 1" pbc="T T F"\nH 0 0 0\n', "line 2: only cells that are periodic in all"],
+  ['1\nLattice="1 0 0 0 1 0 0 0 0" pbc="T T F"\nH 0 0 0\n', "line 2: [1, 1, 0, "],
+  ['1\nProperties=species:S:1:pos:R:3 pbc="T T T"\nH 0 0 0\n', "line 2: pbc says that the frame is periodic"],
+  ["1\nProperties=species:S:1:pos:R\nH 0 0 0\n", "line 2: Properties must list name:type:count"],
+  [
+    "1\nProperties=species:S:1:pos:R:3:forces:R:3\nH 0 0 0 1 2\n",
+    'line 3: the line ends before the column "forces"',
+  ],
+  ["1\nProperties=species:S:1:pos:R:3:q:R:1\nH 0 0 0 high\n", 'line 3: expected a number in the column "q"'],
+  ["1\n\nH 0 0 0\n1\n\nH 0 0\n", "line 6: frame 2: expected an element and x, y, z"],
 ])("refuses %j", (text, message) => expect(() => read(text)).toThrow(`in.XYZ, ${message}`));
 
 test("errors carry the file, line and cause", () => {
@@ -87,15 +94,4 @@ test("errors carry the file, line and cause", () => {
       cause: 'expected the number of atoms, but found "x"',
     }),
   );
-});
-
-test("files that no reader takes are refused", () => {
-  expect(() => read(" \n")).toThrow("in.XYZ: the file holds no structure");
-  expect(() => parseStructures("ATOM", { filename: "a.pdb" })).toThrow(
-    "not recognised; the formats that can be read are sdf, xyz",
-  );
-  expect(() => parseStructures("1", { format: "zyx" })).toThrow('"zyx" is not a known format');
-  expect(() => parseStructures("1", { format: "mmcif" })).toThrow("mmcif can only be written");
-  expect(() => parseStructures(Uint8Array.of(0x1f, 0x8b))).toThrow("compressed");
-  expect(() => parseStructures(new Uint8Array(2 ** 28 + 1))).toThrow("the limit is 256 MiB");
 });

@@ -1,41 +1,15 @@
-import {
-  density,
-  findMolecules,
-  hillFormula,
-  type PropertyValue,
-  type Structure,
-  spaceGroupNumber,
-  wholeCell,
-} from "@seamm-ts/molsystem";
+import type { PropertyValue, Structure } from "@seamm-ts/molsystem";
 import { alignColumns, messageOf } from "@seamm-ts/seamm-core";
 import type { Command } from "../main.js";
 import { expectWords } from "../options.js";
 import { asInput, type Input, nameOf, readInput, withPerceivedBonds } from "../structure-input.js";
+import { type Summary, summarize } from "../summary.js";
 import { print, printJson, warn } from "../terminal.js";
 import { deferWasmOptimization } from "../tuning.js";
 import { COMMANDS } from "../usage.js";
 
 const chemistry = (): Promise<typeof import("@seamm-ts/molsystem/chemistry")> =>
   import("@seamm-ts/molsystem/chemistry");
-
-interface Summary {
-  /** With --keep-going. */
-  record?: number;
-  system: string;
-  configuration: string;
-  formula: string;
-  atoms: number;
-  bonds: number;
-  molecules: number;
-  charge: number;
-  multiplicity: number;
-  cell: readonly number[] | null;
-  spaceGroup: number | null;
-  density: number | null;
-  properties: Record<string, { value: PropertyValue; units: string | null }>;
-  smiles?: string | null;
-  inchikey?: string | null;
-}
 
 async function fromSmiles(smiles: string): Promise<Input> {
   const structure = await (await chemistry()).structureFromSmiles(smiles, { onWarning: warn });
@@ -58,31 +32,6 @@ export const infoCommand: Command<typeof COMMANDS.info> = async ({ options, word
   else print(summaries.map(asText).join("\n\n") || `${words[0]} holds no structure.`);
   return status;
 };
-
-function summarize(structure: Structure): Summary {
-  const { cell, charge, multiplicity, statedGroup, properties = [], record } = structure;
-  const whole = wholeCell(structure);
-  const group = spaceGroupNumber(structure);
-  // The atoms listed under a group that is only stated are an unknown part of the cell.
-  const fillsCell = cell && (statedGroup === undefined || group === 1);
-  return {
-    ...(record && { record }),
-    system: structure.systemName ?? "",
-    configuration: structure.configurationName ?? "",
-    formula: hillFormula(whole),
-    atoms: whole.atomicNumbers.length,
-    bonds: whole.bonds.order.length,
-    molecules: findMolecules(whole).length,
-    charge,
-    multiplicity,
-    cell: cell ?? null,
-    spaceGroup: group ?? null,
-    density: fillsCell ? density(whole) : null,
-    properties: Object.fromEntries(
-      properties.map(({ name, value, units }) => [name, { value, units: units || null }]),
-    ),
-  };
-}
 
 async function identify(structure: Structure): Promise<Pick<Summary, "smiles" | "inchikey">> {
   const { toSmiles, toInchiKey } = await chemistry();

@@ -1,7 +1,9 @@
 // What the bonds say about charges, radicals and hydrogens, for formats that leave some of them unstated.
 import type { Bonds, Structure } from "../structure.js";
+import { AROMATIC, kekuleOrders } from "./kekule.js";
 
-export const AROMATIC = 5;
+export { AROMATIC };
+
 const DELOCALIZED = 6;
 
 export function sum(values: ArrayLike<number>): number {
@@ -36,6 +38,17 @@ export function openValence(z: number, charge: number, radicalElectrons: number,
   return Math.trunc(4 - Math.abs(z - charge - 6) - radicalElectrons - bondSum);
 }
 
+function openValences(
+  atomicNumbers: Uint8Array,
+  bonds: Bonds,
+  charges: Float64Array,
+  radicals: Float64Array,
+): Float64Array {
+  return bondSums(atomicNumbers.length, bonds).map((bondSum, atom) =>
+    Math.max(0, openValence(atomicNumbers[atom]!, charges[atom]!, radicals[atom]!, bondSum) || 0),
+  );
+}
+
 /** The charges of lone atoms of the alkali metals, alkaline earths and halogens. */
 const ION_CHARGES: ReadonlyMap<number, number> = new Map([
   ...[3, 11, 19, 37, 55].map((z) => [z, 1] as const),
@@ -45,11 +58,12 @@ const ION_CHARGES: ReadonlyMap<number, number> = new Map([
 
 /**
  * The formal charges of a closed shell whose hydrogens are all listed: ammonium, oxonium, alkoxide, thiolate,
- * amide and simple ions. Atoms in aromatic bonds are left neutral, since those bonds do not show their valence.
+ * amide, pyridinium and simple ions.
  */
 export function chargesFromValence(atomicNumbers: Uint8Array, bonds: Bonds): Float64Array {
-  const sums = bondSums(atomicNumbers.length, bonds);
-  bonds.order.forEach((order, bond) => {
+  const orders = kekuleOrders(atomicNumbers, bonds);
+  const sums = bondSums(atomicNumbers.length, { ...bonds, order: orders });
+  orders.forEach((order, bond) => {
     if (order >= AROMATIC) sums[bonds.i[bond]!] = sums[bonds.j[bond]!] = Number.NaN;
   });
   return sums.map((valence, atom) => {
@@ -63,10 +77,23 @@ export function chargesFromValence(atomicNumbers: Uint8Array, bonds: Bonds): Flo
 /** The structure's formal charges or, if it has none, those of its bonds when they give its net charge. */
 export function formalCharges(structure: Structure): Float64Array {
   const stated = numbersOf(structure, "formal_charge");
-  if (structure.charge === 0 || stated.some(Boolean)) return stated;
-  if (stated.length === 1 && Math.abs(structure.charge) <= 8) return Float64Array.of(structure.charge);
-  const deduced = chargesFromValence(structure.atomicNumbers, structure.bonds);
-  return sum(deduced) === structure.charge ? deduced : stated;
+  const { atomicNumbers, bonds, charge, multiplicity, cell } = structure;
+  // A neutral molecule may be a salt or have a nitro group, but only a closed shell with its hydrogens shows that.
+  const showsCharges =
+    charge !== 0 || (multiplicity === 1 && !cell && bonds.order.length > 0 && atomicNumbers.includes(1));
+  if (stated.some(Boolean) || !showsCharges) return stated;
+  if (stated.length === 1 && Math.abs(charge) <= 8) return Float64Array.of(charge);
+  const deduced = chargesFromValence(atomicNumbers, bonds);
+  return sum(deduced) === charge ? deduced : stated;
+}
+
+/** The structure's radical electrons or, if it has none, its open valences when they give its multiplicity. */
+export function radicalElectrons(structure: Structure, charges: Float64Array): Float64Array {
+  const { atomicNumbers, bonds, charge, multiplicity, cell } = structure;
+  const stated = numbersOf(structure, "radical_electrons");
+  if (stated.some(Boolean) || multiplicity === 1 || cell || charge !== sum(charges)) return stated;
+  const open = openValences(atomicNumbers, bonds, charges, stated);
+  return sum(open) === multiplicity - 1 && open.every((count) => count <= 2) ? open : stated;
 }
 
 /** Whether more valences of C, N and O are open than a carbene, the charge and the spin explain. */
@@ -74,9 +101,7 @@ export function lacksHydrogens(structure: Structure, charges: Float64Array): boo
   const { atomicNumbers, bonds, charge, multiplicity } = structure;
   if (bonds.order.length === 0) return false;
   const radicals = numbersOf(structure, "radical_electrons");
-  const open = bondSums(atomicNumbers.length, bonds).map((bondSum, atom) =>
-    Math.max(0, openValence(atomicNumbers[atom]!, charges[atom]!, radicals[atom]!, bondSum) || 0),
-  );
+  const open = openValences(atomicNumbers, bonds, charges, radicals);
   const carbene = atomicNumbers.includes(1) ? 2 : 0;
   return (
     sum(open) > carbene + Math.max(0, multiplicity - 1 - sum(radicals)) + Math.abs(charge - sum(charges))

@@ -2,7 +2,7 @@
 import { Cell } from "../cell.js";
 import { createStructure } from "../create.js";
 import { toNuclide } from "../formats/lines.js";
-import { AROMATIC } from "../formats/valence.js";
+import { AROMATIC, lacksHydrogens, numbersOf } from "../formats/valence.js";
 import type { CellParameters, Structure, Symmetry } from "../structure.js";
 
 type Tag = ReadonlyMap<string, string>;
@@ -100,7 +100,7 @@ function toStructure(xml: string, warn: (message: string) => void): Structure {
     .get("id")
     ?.replace(/^id(?![a-z])/i, "")
     .replace(/^input(\.\w+)?$/, "");
-  return createStructure({
+  const structure = createStructure({
     ...(systemName && { systemName }),
     atomicNumbers: atoms.map((atom) => toNuclide(atom.get("elementType")!)!.z),
     coordinates: coordinatesOf(atoms, cell, warn),
@@ -111,6 +111,15 @@ function toStructure(xml: string, warn: (message: string) => void): Structure {
     charge: Number(molecule.get("formalCharge") ?? 0),
     multiplicity: (!cell && Number(molecule.get("spinMultiplicity"))) || undefined,
   });
+  if (
+    !cell &&
+    (structure.multiplicity > 1 || lacksHydrogens(structure, numbersOf(structure, "formal_charge")))
+  ) {
+    warn(
+      "the molecule has open valences; check its charge and multiplicity, and that the file lists every hydrogen",
+    );
+  }
+  return structure;
 }
 
 export function parseObabelCml(xml: string, warn: (message: string) => void): Structure[] {

@@ -5,6 +5,7 @@ import { describeLosses } from "../formats/losses.js";
 import { parseStructures } from "../formats/parse.js";
 import { detectFormat, type FormatChoice, formatKey, noFormat } from "../formats/registry.js";
 import { type FormatOptions, formatStructures } from "../formats/serialize.js";
+import { formalCharges, numbersOf, sum } from "../formats/valence.js";
 import type { Structure } from "../structure.js";
 import { decodeText } from "../text.js";
 import { type OpenBabelOptions, obabelConvert, obabelFormats } from "./obabel.js";
@@ -43,7 +44,8 @@ export async function readOtherFormat(
     options.format === undefined && !LOOKALIKES.includes(key) && (detectFormat(text) || !/\S/.test(text));
   if (isOurs && VAGUE.includes(key)) return parseStructures(text, options);
   const formats = await obabelFormats("read", options);
-  const name = formats?.get(key);
+  // To Open Babel, a text file is a list of titles.
+  const name = /^te?xt$/.test(key) ? undefined : formats?.get(key);
   if (name === undefined) {
     if (isOurs) return parseStructures(text, options);
     throw unknownFormat(options, "read", formats !== undefined);
@@ -74,7 +76,7 @@ export async function writeOtherFormat(
       file,
     });
   }
-  const whole = structures.map(wholeCell);
+  const whole = structures.map((structure) => withFormalCharges(wholeCell(structure)));
   const via = isPeriodic ? "cif" : "sdf";
   const text = formatStructures(whole.map(forOpenBabel), { format: via, filename: file });
   const { output, count, warnings } = await obabelConvert(text, [via, name], options);
@@ -86,7 +88,9 @@ export async function writeOtherFormat(
   }
   const losses = describeLosses(whole, {
     name: "Open Babel's input",
-    holds: isPeriodic ? ["cell"] : ["bonds", "bond orders"],
+    holds: isPeriodic
+      ? ["cell"]
+      : ["bonds", "bond orders", ...(whole.every(showsSpin) ? (["multiplicity"] as const) : [])],
     attributes: isPeriodic ? [] : ["formal_charge", "isotope", "radical_electrons"],
   });
   const notice = `Open Babel writes ${name}, and does not say what that format leaves out`;
@@ -95,6 +99,19 @@ export async function writeOtherFormat(
   }
   return output;
 }
+
+/** Open Babel takes the charge from the formal charges, and the multiplicity from the radicals. */
+function withFormalCharges(structure: Structure): Structure {
+  const charges = formalCharges(structure);
+  return charges.some(Boolean)
+    ? { ...structure, attributes: { ...structure.attributes, formal_charge: charges } }
+    : structure;
+}
+
+const showsSpin = (structure: Structure): boolean =>
+  structure.multiplicity <= 2 ||
+  structure.multiplicity ===
+    1 + sum(numbersOf(structure, "radical_electrons").map((count) => (count <= 2 ? count : Number.NaN)));
 
 /** Only what Open Babel can use: it would copy SEAMM's title and items into the file. */
 function forOpenBabel({ systemName, configurationName, properties: _, ...structure }: Structure): Structure {

@@ -74,11 +74,10 @@ export function chargesOf(
   const shown = sum(formal ?? []);
   const total = sum(partialCharges);
   const net = Math.round(total) + 0;
-  // Gasteiger charges often start from neutral atoms, and then add up to 0 whatever the charge.
-  const isTelling =
-    partialCharges.some(Boolean) &&
-    Math.abs(total - net) < ROUNDING &&
-    !(net === 0 && sections.chargeType.startsWith("GAST"));
+  // Gasteiger charges add up to what they started from, which is often neutral atoms or a guess from the types.
+  const isDoubtful =
+    sections.chargeType.startsWith("GAST") && (net === 0 || (sum(atoms.atomicNumbers) - net) % 2 !== 0);
+  const isTelling = partialCharges.some(Boolean) && Math.abs(total - net) < ROUNDING && !isDoubtful;
   if (!isTelling || net === shown) return { formal, net: shown };
   if (formal?.some(Boolean)) {
     lines.warn(

@@ -92,7 +92,7 @@ function readStatedCharges(
   let atom: number | undefined;
   for (const { fields, line } of sections.rows("UNITY_ATOM_ATTR")) {
     if (/^\d/.test(fields[0]!)) atom = positions.get(toInteger(fields[0]));
-    else if (fields[0]!.toLowerCase() === "charge") {
+    else if (/^charge\b|^AtomExpr [-+]?\d+$/i.test(fields.join(" "))) {
       if (atom === undefined || Number.isNaN(toInteger(fields[1]))) {
         throw lines.error(
           `expected the whole charge of an atom of the record, but found ${show(fields.join(" "))}`,

@@ -82,6 +82,7 @@ function record(structure: Structure, context: WriteContext): string {
   const atoms = atomLines(structure, types);
   const section = (title: string, lines: readonly string[]): string =>
     `@<TRIPOS>${title}\n${lines.map((line) => `${line}\n`).join("")}`;
+  // Open Babel reads a formal charge as "charge", and RDKit as "AtomExpr".
   const charged = [...charges.keys()].filter((atom) => charges[atom]);
   return [
     section("MOLECULE", [
@@ -96,7 +97,7 @@ function record(structure: Structure, context: WriteContext): string {
     charged.length > 0
       ? section(
           "UNITY_ATOM_ATTR",
-          charged.map((atom) => `${atom + 1} 1\ncharge ${charges[atom]}`),
+          charged.map((atom) => `${atom + 1} 2\ncharge ${charges[atom]}\nAtomExpr ${charges[atom]}`),
         )
       : "",
     section("BOND", bondLines(bonds, types)),

@@ -16,6 +16,8 @@ export interface Table {
   readonly bonds: Bonds;
   /** Whether a bond is drawn as a wedge. */
   hasWedges?: boolean;
+  /** Whether to mark the coordinates as 2D. Readers find false stereocentres in a drawing that is marked as 3D. */
+  readonly isDrawing?: boolean;
 }
 
 /** The program that our own files name. */
@@ -41,6 +43,9 @@ export function emptyTable(atoms: number, bonds: number): Table {
     hasWedges: false,
   };
 }
+
+export const isFlat = (coordinates: Float64Array): boolean =>
+  coordinates.every((value, k) => k % 3 < 2 || value === 0);
 
 export function setElement(table: Table, atom: number, symbol: string, lines: Lines): void {
   const nuclide = toNuclide(symbol);

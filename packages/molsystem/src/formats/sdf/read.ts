@@ -7,7 +7,7 @@ import { simpleBonds } from "../simple-bonds.js";
 import { joinsByName, numberConfigurations } from "../systems.js";
 import { bondSums, openValence, sum } from "../valence.js";
 import { type DataItems, readDataItems } from "./data-items.js";
-import { PROGRAM, RADICAL_ELECTRONS, type Table, UNPAIRED_ELECTRONS } from "./molfile.js";
+import { isFlat, PROGRAM, RADICAL_ELECTRONS, type Table, UNPAIRED_ELECTRONS } from "./molfile.js";
 import { fromBondRows, type Overrides, takeOverrides } from "./overrides.js";
 import { readV2000 } from "./v2000.js";
 import { readV3000 } from "./v3000.js";
@@ -124,13 +124,12 @@ function toStructure(
   stated: Overrides,
   lines: Lines,
 ): Structure {
-  if (/[\d ]2D/.test(program)) {
-    lines.warn("the coordinates are those of a 2D drawing", line);
-    if (table.hasWedges)
-      lines.warn("wedges are not kept, so the stereochemistry of the drawing is lost", line);
+  if (/[\d ]2D/.test(program)) lines.warn("the coordinates are those of a 2D drawing", line);
+  if (table.hasWedges && isFlat(table.coordinates)) {
+    lines.warn("wedges are not kept, so the stereochemistry of the drawing is lost", line);
   }
   if (stated.charge !== undefined && !program.startsWith(PROGRAM)) correctFirstAtom(table, stated.charge);
-  const incomplete = impliesHydrogens(table);
+  const incomplete = !(stated.cell && stated.bonds) && impliesHydrogens(table);
   if (incomplete) lines.warn("some hydrogens are not listed, and none are added", line);
   const [, system = title, configuration] = /^SEAMM=([^/]*)\/(.*)$/.exec(title) ?? [];
   const systemName = stated.systemName ?? system;

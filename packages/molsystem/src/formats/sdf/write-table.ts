@@ -2,6 +2,7 @@
 import { elementSymbol } from "../../elements.js";
 import type { Bonds, Structure } from "../../structure.js";
 import type { WriteContext } from "../format.js";
+import { kekuleOrders } from "../kekule.js";
 import { oneLine } from "../lines.js";
 import {
   AROMATIC,
@@ -10,12 +11,14 @@ import {
   lacksHydrogens,
   numbersOf,
   openValence,
+  radicalElectrons,
   sum,
 } from "../valence.js";
 import {
   AROMATIC_TYPE,
   HIGHEST_CHARGE,
   HIGHEST_MASS,
+  isFlat,
   NO_VALENCE,
   PROGRAM,
   RADICAL_ELECTRONS,
@@ -44,7 +47,7 @@ function statedValences(
 ): Uint8Array {
   const { atomicNumbers } = structure;
   const valences = new Uint8Array(atomicNumbers.length);
-  if (!structure.cell && lacksHydrogens(structure, charges)) return valences;
+
   const sums = bondSums(atomicNumbers.length, bonds);
   const aromatic = new Uint8Array(atomicNumbers.length);
   bonds.order.forEach((order, bond) => {
@@ -60,10 +63,17 @@ function statedValences(
   });
 }
 
+function hasTetrahedralCarbon({ atomicNumbers, bonds }: Structure): boolean {
+  const degrees = bondSums(atomicNumbers.length, { ...bonds, order: bonds.order.map(() => 1) });
+  return atomicNumbers.some((z, atom) => z === 6 && degrees[atom] === 4);
+}
+
 /** The table of a structure, given the bonds that a table can hold. */
-export function toTable(structure: Structure, bonds: Bonds, { warn }: WriteContext): Table {
+export function toTable(structure: Structure, given: Bonds, { warn }: WriteContext): Table {
   const charges = checked(formalCharges(structure), "formal charge", -HIGHEST_CHARGE, HIGHEST_CHARGE);
-  const electrons = numbersOf(structure, "radical_electrons");
+  const bonds = { ...given, order: kekuleOrders(structure.atomicNumbers, given, charges) };
+  const isSkeleton = !structure.cell && lacksHydrogens(structure, charges);
+  const electrons = radicalElectrons(structure, charges);
   if (electrons.some((count) => count > 2))
     warn("a molfile marks at most two radical electrons on an atom; more are left unmarked");
   const pairCode = structure.multiplicity > sum(electrons.filter((count) => count === 1)) + 1 ? 3 : 1;
@@ -74,7 +84,10 @@ export function toTable(structure: Structure, bonds: Bonds, { warn }: WriteConte
     charges,
     isotopes: checked(numbersOf(structure, "isotope"), "mass number", 0, HIGHEST_MASS),
     radicals,
-    valences: statedValences(structure, charges, radicals, bonds),
+    valences: isSkeleton
+      ? new Uint8Array(charges.length)
+      : statedValences(structure, charges, radicals, bonds),
+    isDrawing: isFlat(structure.coordinates) && (isSkeleton || hasTetrahedralCarbon(structure)),
     bonds,
   };
 }
@@ -181,6 +194,10 @@ export function molfileText(
   const fits =
     Math.max(table.atomicNumbers.length, table.bonds.order.length) <= V2000_MOST &&
     table.coordinates.every((value) => value > -9999.99995 && value < 99999.99995);
-  const header = [headerLine(title), `  ${PROGRAM}${"3D".padStart(12)}`, headerLine(comment)];
+  const header = [
+    headerLine(title),
+    `  ${PROGRAM}${(table.isDrawing ? "2D" : "3D").padStart(12)}`,
+    headerLine(comment),
+  ];
   return [...header, ...(fits && !forced ? v2000 : v3000)(table), "M  END\n"].join("\n");
 }

@@ -22,13 +22,9 @@ const rowsText = (rows: readonly string[]): string =>
 function record(structure: Structure, before: Structure | undefined, context: WriteContext): string {
   const { atomicNumbers, coordinates: x, bonds, cell, systemName, configurationName } = structure;
   const simple = simpleBonds(bonds, atomicNumbers.length);
-  const order = commonOrders(simple.order);
-  const isExact =
-    order.length === bonds.order.length &&
-    order.every((type, k) => type === bonds.order[k]) &&
-    !hasFarImages(structure);
-  const title = titleOf(structure);
-  const parts = [molfileText(toTable(structure, { ...simple, order }, context), title, context)];
+  const table = toTable(structure, { ...simple, order: commonOrders(simple.order) }, context);
+  const isExact = bonds.order.every((order, k) => order === table.bonds.order[k]) && !hasFarImages(structure);
+  const parts = [molfileText(table, titleOf(structure), context)];
   const add = (key: keyof Overrides, type: PropertyType, value: PropertyValue, text?: string): void => {
     parts.push(dataItem({ name: ITEM_NAMES[key], type, value }, context, text));
   };
