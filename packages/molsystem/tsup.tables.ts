@@ -8,7 +8,7 @@ export const mmffTables: NonNullable<Options["esbuildPlugins"]>[number] = {
   setup(build) {
     build.onLoad({ filter: /openchemlib[\\/](package|dist[\\/]resources)\.json$/ }, ({ path }) => {
       const all = Object.entries(JSON.parse(readFileSync(path, "utf8")));
-      const kept = all.filter(([key]) => /^version$|mmff94\/(?!torsion|outofplane|.*Plus)/.test(key));
+      const kept = all.filter(([key]) => /^version$|mmff94\/(?!.*Plus)/.test(key));
       if (path.endsWith("resources.json")) {
         kept.push(["licence", readFileSync(join(path, "../../LICENSE"), "utf8")]);
       }

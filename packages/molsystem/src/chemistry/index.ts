@@ -1,3 +1,11 @@
+export {
+  type MmffEnergy,
+  type MmffMinimizeOptions,
+  type MmffMinimum,
+  type MmffOptions,
+  mmffEnergy,
+  mmffMinimize,
+} from "./forcefield.js";
 export { type FromSmilesOptions, structureFromSmiles } from "./from-smiles.js";
 export { addHydrogens } from "./hydrogens.js";
 export {

@@ -6,7 +6,7 @@ import { recentre, seededRandom } from "./vectors.js";
 export { TABLES_VERSION } from "../field/tables.js";
 
 /** Lets timers and signal handlers run during a long build, and stops it once `signal` is aborted. */
-function createPause(signal: AbortSignal | undefined): Pause {
+export function createPause(signal: AbortSignal | undefined): Pause {
   let last = Date.now();
   return () => {
     signal?.throwIfAborted();

@@ -24,11 +24,26 @@ function largest(a: Float64Array): number {
 
 /** Limited-memory BFGS, in place, until no gradient component exceeds `tolerance`. Returns the value reached. */
 export function minimize(objective: Objective, x: Float64Array, steps: number, tolerance: number): number {
+  const descent = descend(objective, x, steps, tolerance);
+  for (;;) {
+    const { done, value } = descent.next();
+    if (done) return value;
+  }
+}
+
+/** `minimize`, pausing after each step. `memory` is how many past steps shape the next. */
+export function* descend(
+  objective: Objective,
+  x: Float64Array,
+  steps: number,
+  tolerance: number,
+  memory = MEMORY,
+): Generator<void, number> {
   const n = x.length;
-  const store = new Float64Array((2 * MEMORY + 4) * n);
+  const store = new Float64Array((2 * memory + 4) * n);
   const vector = (k: number): Float64Array => store.subarray(k * n, (k + 1) * n);
   const [gradient, trial, trialGradient, uphill] = [vector(0), vector(1), vector(2), vector(3)];
-  const history = Array.from({ length: MEMORY }, (_, k) => ({
+  const history = Array.from({ length: memory }, (_, k) => ({
     move: vector(4 + 2 * k),
     change: vector(5 + 2 * k),
     curvature: 0.5,
@@ -39,15 +54,15 @@ export function minimize(objective: Objective, x: Float64Array, steps: number, t
 
   for (let step = 0; step < steps && largest(gradient) > tolerance; step++) {
     uphill.set(gradient);
-    oldest = Math.max(oldest, stored - MEMORY);
+    oldest = Math.max(oldest, stored - memory);
     for (let k = stored - 1; k >= oldest; k--) {
-      const past = history[k % MEMORY]!;
+      const past = history[k % memory]!;
       past.weight = dot(past.move, uphill) / past.curvature;
       combine(uphill, uphill, -past.weight, past.change);
     }
     combine(uphill, uphill, scale - 1, uphill);
     for (let k = oldest; k < stored; k++) {
-      const past = history[k % MEMORY]!;
+      const past = history[k % memory]!;
       combine(uphill, uphill, past.weight - dot(past.change, uphill) / past.curvature, past.move);
     }
 
@@ -61,7 +76,7 @@ export function minimize(objective: Objective, x: Float64Array, steps: number, t
     }
     if (!(next < value)) break;
 
-    const latest = history[stored % MEMORY]!;
+    const latest = history[stored % memory]!;
     combine(latest.move, trial, -1, x);
     combine(latest.change, trialGradient, -1, gradient);
     latest.curvature = dot(latest.move, latest.change);
@@ -76,6 +91,7 @@ export function minimize(objective: Objective, x: Float64Array, steps: number, t
     x.set(trial);
     gradient.set(trialGradient);
     value = next;
+    yield;
   }
   return value;
 }

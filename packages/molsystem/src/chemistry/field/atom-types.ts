@@ -5,6 +5,10 @@ import { typeProperties } from "./tables.js";
 const [H, C, N, O, P, S, CL] = [1, 6, 7, 8, 15, 16, 17] as const;
 type Ring = readonly number[];
 
+export const FIRST_ION = 87;
+/** The atomic number and charge of each type from `FIRST_ION` on. */
+const IONS = "26,2 26,3 9,-1 17,-1 35,-1 3,1 11,1 19,1 30,2 20,2 29,1 29,2 12,2".split(" ");
+
 export interface Typing {
   readonly types: readonly number[];
   /** The rings that are aromatic by MMFF94's rule, which is stricter than RDKit's. */
@@ -72,16 +76,24 @@ class Typer {
     return nitrogens.some(charged) ? nitrogens.length : 0;
   }
 
+  /** The nitrogens of a five-ring that share a charge, as two with three neighbours do. N-oxides do not count. */
+  private azoliumNitrogens(ring: Ring): number[] {
+    const found = ring.filter(
+      (atom) => this.z(atom) === N && this.degree(atom) === 3 && !this.terminal(atom, O),
+    );
+    return found.length > 1 ? found : [];
+  }
+
   /** Chooses by whether the atom is next to, or one further from, the lone pair of its aromatic five-rings. */
   private byPosition(atom: number, alpha: number, beta: number, neither: number): number {
     const positions = new Set<number>();
     for (const ring of this.aromaticRings) {
       if (ring.length !== 5 || !ring.includes(atom)) continue;
       const donor = ring.find((other) => hasFreePair(this.graph, other));
-      const delocalised =
-        ring.some((other) => this.sharingNitrogens(other) > 1) && this.z(donor ?? atom) === N;
-      if (donor === undefined || this.charge(donor) < 0 || delocalised) return neither;
-      positions.add(this.around(atom).includes(donor) ? alpha : beta);
+      if (donor === undefined || this.charge(donor) < 0) return neither;
+      const shared = this.azoliumNitrogens(ring);
+      for (const other of shared.length > 0 ? shared : [donor])
+        positions.add(this.around(atom).includes(other) ? alpha : beta);
     }
     return positions.size === 1 ? [...positions][0]! : neither;
   }
@@ -106,7 +118,8 @@ class Typer {
     const [degree, charge, oxygens] = [this.degree(atom), this.charge(atom), this.terminal(atom, O)];
     const sharing = Math.max(0, ...this.around(atom).map((other) => this.sharingNitrogens(other)));
     const five = this.aromaticRing(atom, 5);
-    if (five && degree === 3) return oxygens ? 82 : charge > 0 || sharing > 1 ? 81 : 39;
+    if (five && degree === 3)
+      return oxygens ? 82 : charge > 0 || sharing > 1 || this.azoliumNitrogens(five).length > 0 ? 81 : 39;
     if (five) return five.some((other) => this.charge(other) < 0) ? 76 : this.byPosition(atom, 65, 66, 79);
     if (this.aromaticRing(atom, 6)) return degree === 2 ? 38 : oxygens ? 69 : 58;
     if (degree === 4) return oxygens ? 68 : 34;
@@ -114,6 +127,9 @@ class Typer {
     if (degree === 1) return triple ? 42 : this.degree(this.around(atom)[0]!) === 2 && charge < 0 ? 47 : 0;
     if (degree === 2) {
       if (charge !== 0) return charge < 0 ? 62 : triple ? 61 : 53;
+      const sulfoximine = (other: number): boolean => this.z(other) === S && this.degree(other) === 4;
+      if (partners(this.graph, atom, 2).some((other) => sulfoximine(other) && this.terminal(other, O) === 1))
+        return 48;
       return oxygens ? 46 : this.doubleTo(atom, C, N) ? 9 : 0;
     }
     if (charge > 0 && oxygens) return oxygens > 1 ? 45 : 67;
@@ -128,7 +144,14 @@ class Typer {
     if (next((other) => (this.z(other) >= P && this.terminal(other, O) >= 2) || cyano(other))) return 43;
     if (next((other) => this.z(other) === C && this.doubleTo(other, O, S))) return 10;
     if (next((other) => this.z(other) === C && isUnsaturated(this.graph, other))) return 40;
-    return next((other) => this.z(other) === N && !this.isAromatic(other) && this.doubleTo(other, C, N))
+    const accepts = (imine: number) => (end: number) =>
+      this.z(end) === N ||
+      (this.z(end) === C &&
+        others(this.graph, end, imine).every((far) => ![N, O, S].some((z) => z === this.z(far))));
+    return next(
+      (other) =>
+        this.z(other) === N && !this.isAromatic(other) && partners(this.graph, other, 2).some(accepts(other)),
+    )
       ? 10
       : 8;
   }
@@ -140,7 +163,8 @@ class Typer {
     if (degree === 2) return this.terminal(atom, H) === 2 ? 70 : 6;
     const host = this.around(atom)[0]!;
     const z = this.z(host);
-    if (this.terminal(host, O, S) > 1 || z === P || (z === N && this.charge(host) > 0)) return 32;
+    const shared = z === C ? this.terminal(host, O) : this.terminal(host, O, S);
+    if (shared > 1 || z === P || (z === N && this.charge(host) > 0)) return 32;
     if (z === S) return this.degree(host) === 4 ? 32 : 7;
     return this.charge(atom) < 0 ? 35 : 7;
   }
@@ -153,6 +177,7 @@ class Typer {
       if (partners(this.graph, atom, 2).length > 1) return 0;
       return this.terminal(atom, O, S) > 1 ? 73 : this.terminal(atom, O) ? 17 : 0;
     }
+    if (degree === 2 && this.doubleTo(atom, C) && this.doubleTo(atom, O)) return 74;
     if (degree === 2) return isUnsaturated(this.graph, atom) ? 0 : 15;
     const host = this.around(atom)[0]!;
     return this.doubleTo(atom, C) && this.terminal(host, S) === 1 ? 16 : 72;
@@ -160,6 +185,8 @@ class Typer {
 
   heavy(atom: number): number {
     const { z, charge, radicals } = this.graph.atoms[atom]!;
+    const ion = this.degree(atom) === 0 ? IONS.indexOf(`${z},${charge}`) : -1;
+    if (ion >= 0) return FIRST_ION + ion;
     if (radicals > 0 || this.degree(atom) === 0 || this.graph.bondsAt[atom]!.some((bond) => bond.dative))
       return 0;
     if (z === C) return this.carbon(atom);
@@ -180,7 +207,7 @@ class Typer {
       if ([34, 54, 55, 56, 58, 81].includes(type)) return 36;
       return [0, 8, 39, 62, 67, 68].includes(type) ? 23 : type === 9 ? 27 : 28;
     }
-    if (z !== O) return 5;
+    if (z !== O) return this.degree(host) === 1 ? 0 : 5;
     if (type !== 6) return { 49: 50, 51: 52, 70: 31 }[type] ?? 21;
     const next = others(this.graph, host, atom)[0]!;
     if (this.z(next) === P || (this.z(next) === C && this.doubleTo(next, O))) return 24;

@@ -1,8 +1,11 @@
-// Looks up MMFF94s parameters for one molecule. Each method gives undefined where the tables have none.
+// Looks up MMFF94 or MMFF94s parameters for one molecule. Each method gives undefined where the tables have none.
 import { bondBetween, type Graph, others, type Quad } from "../graph.js";
 import { period } from "../periodic.js";
-import { assignTypes, type Typing } from "./atom-types.js";
+import { assignTypes, FIRST_ION, type Typing } from "./atom-types.js";
 import { row, standIn, typeProperties } from "./tables.js";
+
+/** MMFF94s differs in keeping conjugated nitrogen flat. */
+export type MmffVariant = "MMFF94" | "MMFF94s";
 
 type Row = readonly number[] | undefined;
 
@@ -16,7 +19,13 @@ export class Mmff {
   readonly types: readonly number[];
   private readonly aromaticRings: Typing["aromaticRings"];
 
-  constructor(private readonly graph: Graph) {
+  private readonly folder: "" | "94s/";
+
+  constructor(
+    private readonly graph: Graph,
+    variant: MmffVariant = "MMFF94s",
+  ) {
+    this.folder = variant === "MMFF94s" ? "94s/" : "";
     ({ types: this.types, aromaticRings: this.aromaticRings } = assignTypes(graph));
   }
 
@@ -24,9 +33,13 @@ export class Mmff {
     return atoms.every((atom) => this.types[atom] !== 0);
   }
 
+  /** Whether the bond is in a ring that is aromatic by MMFF94's rule. */
+  isAromatic(a: number, b: number): boolean {
+    return this.aromaticRings.some((ring) => ring.includes(a) && ring.includes(b));
+  }
+
   private isSingle(a: number, b: number): boolean {
-    const aromatic = this.aromaticRings.some((ring) => ring.includes(a) && ring.includes(b));
-    return !aromatic && bondBetween(this.graph, a, b)!.order === 1;
+    return !this.isAromatic(a, b) && bondBetween(this.graph, a, b)!.order === 1;
   }
 
   /** 1 for a conjugated single bond, else 0. */
@@ -87,7 +100,9 @@ export class Mmff {
       const [p, q, r] = this.graph.neighbours[centre]!.map((atom) => standIn(this.types[atom]!, level)).sort(
         (a, b) => a - b,
       );
-      const found = row("94s/outofplane", p!, this.types[centre]!, q!, r!);
+      // MMFF94s changes only nitrogen, but OpenChemLib's table for it has -0.01 for a carbon's -0.011.
+      const folder = this.graph.atoms[centre]!.z === 7 ? this.folder : "";
+      const found = row(`${folder}outofplane`, p!, this.types[centre]!, q!, r!);
       if (found) return found[0];
     }
     return undefined;
@@ -107,11 +122,15 @@ export class Mmff {
     }
     const [q, r] = [this.types[j]!, this.types[k]!];
     for (const kind of kinds) {
-      for (let step = 0; step < 5; step++) {
+      // In a five-ring, a conjugated torsion takes its own parameters before the ring's default.
+      const steps = kind === 5 && kinds[1] ? 4 : 5;
+      for (let step = 0; step < steps; step++) {
         const p = standIn(this.types[i]!, [0, 1, 2, 4, 4][step]!);
         const s = standIn(this.types[l]!, [0, 1, 4, 2, 4][step]!);
         const found =
-          (q - r || p - s) > 0 ? row("94s/torsion", kind, s, r, q, p) : row("94s/torsion", kind, p, q, r, s);
+          (q - r || p - s) > 0
+            ? row(`${this.folder}torsion`, kind, s, r, q, p)
+            : row(`${this.folder}torsion`, kind, p, q, r, s);
         if (found) return found;
       }
     }
@@ -142,7 +161,7 @@ export class Mmff {
       return total([...group]) / group.size;
     }
     if (type === 61) return total([atom, ...graph.neighbours[atom]!]);
-    return [34, 35, 49, 51, 54, 58, 62].includes(type) ? graph.atoms[atom]!.charge : 0;
+    return type >= FIRST_ION || [34, 35, 49, 51, 54, 58, 62].includes(type) ? graph.atoms[atom]!.charge : 0;
   }
 
   /** Partial charges. An atom without a type has none. */

@@ -7,15 +7,19 @@ import manifest from "../../../node_modules/openchemlib/package.json" with { typ
 export const TABLES_VERSION: string = manifest.version;
 
 type Table = "angle" | "atom" | "bci" | "bond" | "def" | "dfsb" | "pbci" | "stbn" | "vanderwaals";
-type StaticTable = "94s/outofplane" | "94s/torsion";
+type RuleTable = "bndk" | "covrad" | "herschbachlaurie";
+type VariantTable = `${"" | "94s/"}${"outofplane" | "torsion"}`;
 
 const rows = new Map<string, readonly number[] | undefined>();
 
 /**
- * The rest of the row of an MMFF94s table that starts with `key`. A donor reads as 1 and an acceptor as -1.
+ * The rest of the row of an MMFF94 table that starts with `key`. A donor reads as 1 and an acceptor as -1.
  * A molecule needs a few dozen of the 5000 rows, so the text is searched and never parsed whole.
  */
-export function row(table: Table | StaticTable, ...key: number[]): readonly number[] | undefined {
+export function row(
+  table: Table | RuleTable | VariantTable,
+  ...key: number[]
+): readonly number[] | undefined {
   const start = `\n${key.join(",")},`;
   const name = table + start;
   if (!rows.has(name)) {
@@ -34,6 +38,12 @@ export function row(table: Table | StaticTable, ...key: number[]): readonly numb
 /** What MMFF94 says of an atom type. */
 export interface TypeProperties {
   readonly neighbours: number;
+  /** Its bonds, counted by order. 34 is three or four. */
+  readonly valence: number;
+  /** Whether it has a lone pair that can conjugate. */
+  readonly lonePair: boolean;
+  /** 2 or 3 with a double or triple bond, 1 with a partly double one, else 0. */
+  readonly multiple: number;
   readonly aromatic: boolean;
   readonly linear: boolean;
   /** Whether a single bond between two such atoms is conjugated. */
@@ -41,8 +51,17 @@ export interface TypeProperties {
 }
 
 export function typeProperties(type: number): TypeProperties {
-  const [, neighbours = 0, , , , aromatic, linear, conjugates] = row("atom", type) ?? [];
-  return { neighbours, aromatic: aromatic === 1, linear: linear === 1, conjugates: conjugates === 1 };
+  const [, neighbours = 0, valence = 0, lonePair, multiple = 0, aromatic, linear, conjugates] =
+    row("atom", type) ?? [];
+  return {
+    neighbours,
+    valence,
+    lonePair: lonePair === 1,
+    multiple,
+    aromatic: aromatic === 1,
+    linear: linear === 1,
+    conjugates: conjugates === 1,
+  };
 }
 
 /** The type that stands in for `type` at a level of generality, from 0 (itself) to 4 (mostly the wildcard). */

@@ -39,7 +39,7 @@ export interface Field extends Terms {
 }
 
 /** mdyn·Å in kcal/mol. */
-const MDYN = 143.9325;
+export const MDYN = 143.9325;
 const COULOMB = 332.0716;
 /** The types whose size an untyped atom borrows, by period: H, C, S, Br and I. */
 const SIZE_TYPES = [5, 1, 15, 13, 14];
@@ -144,29 +144,37 @@ class FieldBuilder {
   }
 
   pairs(separations: Uint16Array): Float64Array {
-    const n = this.graph.atoms.length;
-    const charges = this.mmff.charges();
     const types = this.graph.atoms.map(
       ({ z }, atom) => this.mmff.types[atom] || (isMetal(z) ? 1 : (SIZE_TYPES[period(z) - 1] ?? 14)),
     );
-    const known = new Map<number, readonly [number, number]>();
-    const rows = new Float64Array((WIDTH.pairs * n * (n - 1)) / 2);
-    let end = 0;
-    for (let i = 0; i < n; i++) {
-      for (let j = i + 1; j < n; j++) {
-        const separation = separations[i * n + j]!;
-        if (separation < 3) continue;
-        const key = 100 * types[i]! + types[j]!;
-        if (!known.has(key)) known.set(key, vanDerWaals(types[i]!, types[j]!));
-        rows[end++] = i;
-        rows[end++] = j;
-        rows[end++] = 1 / known.get(key)![0];
-        rows[end++] = known.get(key)![1];
-        rows[end++] = COULOMB * charges[i]! * charges[j]! * (separation === 3 ? 0.75 : 1);
-      }
-    }
-    return rows.subarray(0, end);
+    return pairRows(types, this.mmff.charges(), separations);
   }
+}
+
+/** The rows for atoms three or more bonds apart, or in different molecules, whose separation is 0. */
+export function pairRows(
+  types: readonly number[],
+  charges: readonly number[],
+  separations: Uint16Array,
+): Float64Array {
+  const n = types.length;
+  const known = new Map<number, readonly [number, number]>();
+  const rows = new Float64Array((WIDTH.pairs * n * (n - 1)) / 2);
+  let end = 0;
+  for (let i = 0; i < n; i++) {
+    for (let j = i + 1; j < n; j++) {
+      const separation = separations[i * n + j]!;
+      if (separation === 1 || separation === 2) continue;
+      const key = 100 * types[i]! + types[j]!;
+      if (!known.has(key)) known.set(key, vanDerWaals(types[i]!, types[j]!));
+      rows[end++] = i;
+      rows[end++] = j;
+      rows[end++] = 1 / known.get(key)![0];
+      rows[end++] = known.get(key)![1];
+      rows[end++] = COULOMB * charges[i]! * charges[j]! * (separation === 3 ? 0.75 : 1);
+    }
+  }
+  return rows.subarray(0, end);
 }
 
 export function createField(graph: Graph): Field {
