@@ -1,5 +1,6 @@
 export { fromSmiles } from "./from-smiles.js";
 export { join, loop } from "./loop/step.js";
+export { quickMin } from "./quickmin.js";
 export { readStructure } from "./read-structure.js";
 export { supercell } from "./supercell.js";
 export { table } from "./table/step.js";
