@@ -3,6 +3,8 @@ import type { Structure } from "@seamm-ts/molsystem";
 import {
   canonicalSmiles,
   smilesFromInchi,
+  type MmffMinimum,
+  mmffMinimize,
   structureFromSmiles,
   toolkitVersions,
 } from "@seamm-ts/molsystem/chemistry";
@@ -29,4 +31,13 @@ export const buildMolecule: Task<{ text: string; isInchi: boolean; seed: number 
     const smiles = { given, canonical: await canonicalSmiles(given) };
     return { structure, smiles, warnings, rdkit: (await toolkitVersions()).rdkit };
   },
+};
+
+export const minimizeWithMmff: Task<
+  { structure: Structure; forcefield: "MMFF94" | "MMFF94s"; maxSteps: number },
+  MmffMinimum
+> = {
+  module: TASKS_MODULE,
+  name: "minimizeWithMmff",
+  run: ({ structure, ...options }, signal) => mmffMinimize(structure, { ...options, signal }),
 };

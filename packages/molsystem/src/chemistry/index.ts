@@ -7,6 +7,14 @@ export {
   toRdkit,
 } from "./bridges.js";
 export { type InchiOptions, smilesFromInchi, structureFromInchi } from "./from-inchi.js";
+export {
+  type MmffEnergy,
+  type MmffMinimizeOptions,
+  type MmffMinimum,
+  type MmffOptions,
+  mmffEnergy,
+  mmffMinimize,
+} from "./forcefield.js";
 export { type FromSmilesOptions, structureFromSmiles } from "./from-smiles.js";
 export { addHydrogens } from "./hydrogens.js";
 export {
