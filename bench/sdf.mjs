@@ -1,4 +1,4 @@
-// Reading SDF beside RDKit, and how its time and memory grow. Build first, then: node bench/sdf.mjs
+// Reading SDF beside RDKit, and how its time and memory grow, on Linux. Build first, then: node bench/sdf.mjs
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -33,7 +33,9 @@ async function measureReading(path) {
   const structures = parseStructures(readFileSync(path), { filename: path });
   const { user, system } = process.cpuUsage(start);
   const atoms = structures.reduce((sum, { atomicNumbers }) => sum + atomicNumbers.length, 0);
-  const megabytes = (1024 * process.resourceUsage().maxRSS - memory) / 2 ** 20;
+  // The peak that Node reports starts from that of the parent process.
+  const peak = 1024 * /VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1];
+  const megabytes = (peak - memory) / 2 ** 20;
   console.log(JSON.stringify({ ms: (user + system) / 1000, atoms, megabytes }));
 }
 

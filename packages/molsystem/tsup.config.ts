@@ -1,5 +1,6 @@
 import { library } from "../../scripts/tsup.js";
 import { isotopeTable } from "./tsup.isotopes.js";
+import { pakoLicence } from "./tsup.pako.js";
 import { mmffTables } from "./tsup.tables.js";
 
 export default library(
@@ -9,5 +10,5 @@ export default library(
     chemistry: "src/chemistry/index.ts",
     pubchem: "src/pubchem/index.ts",
   },
-  { esbuildPlugins: [isotopeTable, mmffTables] },
+  { esbuildPlugins: [isotopeTable, mmffTables, pakoLicence] },
 );

@@ -173,7 +173,10 @@ test("items that another program left behind are reported", () => {
     "the atoms are not where the item",
   );
   const { first, warnings } = parsed(text.replace("  1  6  1  0", "  2  6  1  0"), "sdf");
-  expect([first.bonds.i[5], warnings.at(-1)]).toEqual([1, expect.stringContaining('"exact bonds" is left out')]);
+  expect([first.bonds.i[5], warnings.at(-1)]).toEqual([
+    1,
+    expect.stringContaining('"exact bonds" is left out'),
+  ]);
 });
 
 test("records with equal titles are separate systems, unless SEAMM names their configurations", () => {

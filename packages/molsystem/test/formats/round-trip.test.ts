@@ -6,6 +6,7 @@ import {
   type Property,
   parseStructures,
   type Structure,
+  spaceGroupNumber,
 } from "../../src/index.js";
 import { water } from "../samples.js";
 import {
@@ -134,6 +135,17 @@ describe("what is written is read back", () => {
       RUNS,
     );
   });
+
+  test.each(["sdf", "xyz", "mol2"])(
+    "%s keeps a group that is only stated, so that the atoms do not pass for a full cell",
+    (format) => {
+      const [back] = roundTrip(
+        [{ ...water, cell: [40, 40, 80, 90, 90, 90], statedGroup: "P 43 21 2" }],
+        format,
+      );
+      expect([back!.symmetry, spaceGroupNumber(back!)]).toEqual([undefined, 96]);
+    },
+  );
 
   test.each(["sdf", "xyz", "extxyz"])(
     "%s keeps systems apart and configurations together, whatever their names",

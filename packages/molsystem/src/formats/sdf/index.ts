@@ -17,6 +17,7 @@ export const sdf: Format = {
     "bond orders",
     "bond images",
     "cell",
+    "stated group",
     "charge",
     "multiplicity",
     "properties",

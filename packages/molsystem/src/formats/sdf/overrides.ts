@@ -17,6 +17,8 @@ export interface Overrides {
   readonly bonds?: readonly BondRow[];
   /** Our own, where the names do not show whether a record starts a system. */
   readonly configurationNumber?: number;
+  /** Our own. Without it the listed atoms would pass for the whole cell. */
+  readonly statedGroup?: string;
 }
 
 /** The name of the item for each. */
@@ -29,6 +31,7 @@ export const ITEM_NAMES: Readonly<Record<keyof Overrides, string>> = {
   configurationName: "configuration name",
   bonds: "exact bonds",
   configurationNumber: "configuration number",
+  statedGroup: "stated space group",
 };
 
 const isNumber = (value: unknown): boolean => typeof value === "number";
@@ -65,6 +68,7 @@ export function takeOverrides({ seamm }: DataItems, atoms: number, lines: Lines)
       isList(value, atoms, (row) => isList(row, 3, isNumber)),
     ),
     cell: take("cell", "six numbers", (value) => isList(value, 6, isNumber)),
+    statedGroup: take("statedGroup", "text", isString),
     systemName: take("systemName", "text", isString),
     configurationName: take("configurationName", "text", isString),
     bonds: take("bonds", "rows of two atoms, an order and two symmetry codes", (value) =>

@@ -146,6 +146,7 @@ function toStructure(
       charge: stated.charge,
       multiplicity: stated.multiplicity || multiplicityOf(table, incomplete),
       ...(stated.cell && { cell: stated.cell }),
+      ...(stated.cell && stated.statedGroup && { statedGroup: stated.statedGroup }),
     }),
   );
 }

@@ -37,6 +37,7 @@ function record(structure: Structure, before: Structure | undefined, context: Wr
     rowsText(Array.from(atomicNumbers, (_, k) => `[${x[3 * k]}, ${x[3 * k + 1]}, ${x[3 * k + 2]}]`)),
   );
   if (cell) add("cell", "json", cell);
+  if (cell && structure.statedGroup) add("statedGroup", "str", structure.statedGroup);
   if (systemName) add("systemName", "str", systemName);
   if (configurationName) add("configurationName", "str", configurationName);
   if (!isExact) add("bonds", "json", null, rowsText(toBondRows(bonds).map((row) => JSON.stringify(row))));

@@ -8,6 +8,7 @@ import {
   CONFIGURATION_NUMBER,
   conventionalProperty,
   MULTIPLICITY_KEYS,
+  STATED_GROUP,
   SYSTEM_NAME,
 } from "./conventions.js";
 import { Lattice } from "./lattice.js";
@@ -24,6 +25,7 @@ export interface Comment {
   readonly configurationName?: string;
   readonly configurationNumber?: number;
   readonly lattice?: Lattice;
+  readonly statedGroup?: string;
   /** The value of `Properties`. */
   readonly columns?: string;
   readonly charge?: number;
@@ -144,6 +146,7 @@ export function readComment(comment: string, lines: Lines): Comment {
     systemName,
     configurationName: pairs.take(CONFIGURATION_NAME),
     configurationNumber: pairs.takeNumber([CONFIGURATION_NUMBER]),
+    statedGroup: pairs.take(STATED_GROUP),
     columns: pairs.take("Properties"),
   };
   for (const [key, text] of pairs.values) {

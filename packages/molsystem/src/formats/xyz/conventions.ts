@@ -10,6 +10,8 @@ export const SYSTEM_NAME = "SEAMM/system_name";
 export const CONFIGURATION_NAME = "SEAMM/configuration_name";
 /** Our own, where the atoms and names do not show whether a frame starts a system. */
 export const CONFIGURATION_NUMBER = "SEAMM/configuration_number";
+/** Our own. Without it the listed atoms would pass for the whole cell. */
+export const STATED_GROUP = "SEAMM/stated_space_group";
 export const CHARGE_KEYS: readonly string[] = ["charge", "total_charge"];
 export const MULTIPLICITY_KEYS: readonly string[] = ["multiplicity", "spin_multiplicity", "mult"];
 /** In a column of text, an atom that has no value. */

@@ -2,7 +2,7 @@ import type { Format } from "../format.js";
 import { readXyz } from "./read.js";
 import { writeXyz } from "./write.js";
 
-const IN_THE_COMMENT = ["several structures", "cell", "charge", "multiplicity"] as const;
+const IN_THE_COMMENT = ["several structures", "cell", "stated group", "charge", "multiplicity"] as const;
 
 export const xyz: Format = {
   name: "xyz",

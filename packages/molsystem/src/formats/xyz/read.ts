@@ -47,9 +47,14 @@ function readFrame(first: string, lines: Lines): { structure: Structure; comment
   const comment = readComment(lines.next() ?? "", lines);
   const line = lines.number;
   const atoms = readAtoms(count, comment, lines);
-  const { lattice, charge, multiplicity } = comment;
+  const { lattice, statedGroup, charge, multiplicity } = comment;
   const structure = lines.check(line, () =>
-    createStructure({ ...atoms, ...(lattice && { cell: lattice.cell }), charge, multiplicity }),
+    createStructure({
+      ...atoms,
+      ...(lattice && { cell: lattice.cell, ...(statedGroup && { statedGroup }) }),
+      charge,
+      multiplicity,
+    }),
   );
   expectFrameEnd(count, lines);
   return { structure, comment };

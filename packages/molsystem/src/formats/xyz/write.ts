@@ -18,6 +18,7 @@ import {
   ELECTRON_VOLT,
   MULTIPLICITY_KEYS,
   NO_TEXT,
+  STATED_GROUP,
   SYSTEM_NAME,
 } from "./conventions.js";
 import { type FrameLabel, isNextFrame } from "./read.js";
@@ -96,16 +97,11 @@ function extraFields({ gradients, velocities, attributes = {} }: Structure, cont
 }
 
 /** The pairs for what a bare name does not say. */
-function statePairs({
-  atomicNumbers,
-  charge,
-  multiplicity,
-  cell,
-  configurationName,
-  attributes,
-}: Structure): string[] {
+function statePairs(structure: Structure): string[] {
+  const { atomicNumbers, charge, multiplicity, cell, statedGroup, configurationName, attributes } = structure;
   const pairs = [];
   if (cell) pairs.push(pair("Lattice", new Cell(cell).vectors.flat().join(" ")), pair("pbc", "T T T"));
+  if (cell && statedGroup) pairs.push(pair(STATED_GROUP, statedGroup));
   if (configurationName) pairs.push(pair(CONFIGURATION_NAME, configurationName));
   if (charge !== 0 || attributes?.formal_charge) pairs.push(pair("charge", charge));
   if (multiplicity > 1 || lowestMultiplicity(atomicNumbers, charge) > 1)
