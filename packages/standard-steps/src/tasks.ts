@@ -2,9 +2,9 @@
 import type { Structure } from "@seamm-ts/molsystem";
 import {
   canonicalSmiles,
-  smilesFromInchi,
   type MmffMinimum,
   mmffMinimize,
+  smilesFromInchi,
   structureFromSmiles,
   toolkitVersions,
 } from "@seamm-ts/molsystem/chemistry";

@@ -1,6 +1,6 @@
+import { rmsd } from "@seamm-ts/molsystem";
 import { Flowchart, type Node } from "@seamm-ts/seamm-core";
 import { run } from "@seamm-ts/seamm-core/node";
-import { rmsd } from "@seamm-ts/molsystem";
 import { describe, expect, it } from "vitest";
 import { scratch } from "../../../scripts/testing.js";
 import { fromSmiles, quickMin } from "../src/index.js";
@@ -44,7 +44,7 @@ describe("QuickMin", () => {
     expect(warnings).toEqual([expect.stringContaining("did not converge in 2 steps")]);
     expect([job.variables.done, job.variables.n]).toEqual([false, 2]);
     const start = (await runOn("CC(N)=O")).structure;
-    
+
     expect(job.variables.rmsd).toBeCloseTo(rmsd(start, structure), 8);
     const finished = await runOn(
       "CC(N)=O",

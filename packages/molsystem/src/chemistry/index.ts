@@ -6,7 +6,6 @@ export {
   toOpenChemLib,
   toRdkit,
 } from "./bridges.js";
-export { type InchiOptions, smilesFromInchi, structureFromInchi } from "./from-inchi.js";
 export {
   type MmffEnergy,
   type MmffMinimizeOptions,
@@ -15,6 +14,7 @@ export {
   mmffEnergy,
   mmffMinimize,
 } from "./forcefield.js";
+export { type InchiOptions, smilesFromInchi, structureFromInchi } from "./from-inchi.js";
 export { type FromSmilesOptions, structureFromSmiles } from "./from-smiles.js";
 export { addHydrogens } from "./hydrogens.js";
 export {
