@@ -24,4 +24,5 @@ const chart = new Flowchart({ title: "Minimise molecules with MMFF94s" })
 
 const job = await run(chart, { args: process.argv.slice(2), onWarning: console.warn });
 console.table(job.tables.get(name)?.rows());
+for (const { item, reason } of job.failures) console.error(`${item}: ${reason}`);
 await saveFlowchart(chart, `${job.directory}/quickmin.flow`);
