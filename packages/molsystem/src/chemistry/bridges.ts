@@ -3,6 +3,7 @@
 import { createStructure } from "../create.js";
 import { wholeCell } from "../crystal/index.js";
 import type { Property, Structure } from "../structure.js";
+import { covalentRadius } from "../topology/radii.js";
 import { extractMolecule, withoutEmptyColumns } from "../topology/selection.js";
 import type { Atom } from "./graph.js";
 import { DATIVE, type Lewis, lewisStructure, openValence } from "./lewis.js";
@@ -59,6 +60,7 @@ export interface OpenChemLibMolecule {
 const MULTIPLICITY = "SEAMM|spin multiplicity|int|";
 /** OpenChemLib's codes for 0, 1 and 2 unpaired electrons. */
 const RADICAL_STATES = [0, 32, 48];
+const ADVICE = "Make a conformer of it, or build one with structureFromSmiles(molecule.toIsomericSmiles()).";
 
 function prepare(structure: Structure, toolkit: string): [Structure, Lewis, (reason: string) => Error] {
   const failure = (reason: string): Error => new Error(`Cannot give the structure to ${toolkit}: ${reason}.`);
@@ -189,11 +191,27 @@ export function fromOpenChemLib(molecule: OpenChemLibMolecule): Structure {
   const positions = Array.from({ length: molecule.getAllAtoms() }, (_, atom) => atom);
   // This call may reorder the atoms, so it comes before any is read.
   if (positions.some((atom) => molecule.getImplicitHydrogens(atom) > 0)) {
-    throw new Error(
-      "The OpenChemLib molecule has hydrogens that are only implied. Make a conformer of it, or build one with structureFromSmiles(molecule.toIsomericSmiles()).",
-    );
+    throw new Error(`The OpenChemLib molecule has hydrogens that are only implied. ${ADVICE}`);
   }
   const name = molecule.getName();
+  const bonds = Array.from({ length: molecule.getAllBonds() }, (_, bond): [number, number, number] => [
+    molecule.getBondAtom(0, bond),
+    molecule.getBondAtom(1, bond),
+    molecule.getBondOrder(bond) || 1,
+  ]);
+  const x = positions.map((atom) => [
+    molecule.getAtomX(atom),
+    0 - molecule.getAtomY(atom),
+    0 - molecule.getAtomZ(atom),
+  ]);
+  // A drawing has no flag. It is flat, and its bonds are not of the lengths that a flat molecule's would be.
+  const isOdd = ([i, j]: readonly number[]): boolean => {
+    const usual = covalentRadius(molecule.getAtomicNo(i!)) + covalentRadius(molecule.getAtomicNo(j!));
+    return Math.abs(Math.hypot(...x[i!]!.map((value, axis) => value - x[j!]![axis]!)) / usual - 1) > 0.25;
+  };
+  if (x.every(([, , z]) => z === 0) && bonds.some(isOdd)) {
+    throw new Error(`The OpenChemLib molecule has no 3D coordinates. ${ADVICE}`);
+  }
   return assemble(
     positions.map((atom) => ({
       z: molecule.getAtomicNo(atom),
@@ -201,16 +219,8 @@ export function fromOpenChemLib(molecule: OpenChemLibMolecule): Structure {
       isotope: molecule.getAtomMass(atom),
       radicals: Math.max(0, RADICAL_STATES.indexOf(molecule.getAtomRadical(atom))),
     })),
-    Array.from({ length: molecule.getAllBonds() }, (_, bond) => [
-      molecule.getBondAtom(0, bond),
-      molecule.getBondAtom(1, bond),
-      molecule.getBondOrder(bond) || 1,
-    ]),
-    positions.map((atom) => [
-      molecule.getAtomX(atom),
-      0 - molecule.getAtomY(atom),
-      0 - molecule.getAtomZ(atom),
-    ]),
+    bonds,
+    x,
     name ? { systemName: name } : {},
   );
 }

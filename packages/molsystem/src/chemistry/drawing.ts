@@ -36,3 +36,32 @@ export function draw(rdkit: Rdkit, smiles: string): Drawing {
   };
   return { molecule, around, write };
 }
+
+const LONGEST_PATH = 10;
+
+/** The atoms that single and double bonds in turn lead to, nearest first, each with those bonds. */
+export function conjugated({ bonds }: JsonMolecule, { around }: Drawing, from: number): [number, number[]][] {
+  const reached = new Map<number, number[]>([[from, []]]);
+  for (const [atom, path] of reached) {
+    for (const single of path.length < LONGEST_PATH ? around[atom]! : []) {
+      const double = around[single.atom]!.find(({ bond }) => bonds[bond]!.bo === 2);
+      if (
+        (bonds[single.bond]!.bo ?? 1) !== 1 ||
+        !double ||
+        reached.has(double.atom) ||
+        path.includes(double.bond)
+      )
+        continue;
+      reached.set(double.atom, [...path, single.bond, double.bond]);
+    }
+  }
+  return [...reached].slice(1);
+}
+
+/** The bonds, with single and double exchanged along such a path. */
+export function exchanged(molecule: JsonMolecule, path: readonly number[]): JsonMolecule["bonds"] {
+  const bonds = molecule.bonds.slice();
+  for (const [k, bond] of path.entries())
+    bonds[bond] = { atoms: bonds[bond]!.atoms, bo: k % 2 === 0 ? 2 : 1 };
+  return bonds;
+}

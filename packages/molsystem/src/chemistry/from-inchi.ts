@@ -1,6 +1,6 @@
 import type { Structure } from "../structure.js";
 import { type FromSmilesOptions, structureFromSmiles } from "./from-smiles.js";
-import { hasLooseMetal, withMetalJoined, withoutNitrenes } from "./inchi-repairs.js";
+import { hasLooseMetal, withMetalJoined, withoutNitrenes, withoutRingAllenes } from "./inchi-repairs.js";
 import { loadRdkit } from "./rdkit.js";
 import { checkSmiles, MAX_ATOMS, quote, withSmiles } from "./read-smiles.js";
 import { saltsOf, usualTautomer } from "./tautomers.js";
@@ -78,14 +78,17 @@ export async function smilesFromInchi(inchi: string, options: InchiOptions = {})
   }
   const isSame = (other: string | undefined): other is string =>
     other !== undefined && layers(inchiOf(other)) === layers(text);
-  // The library gives some salts, such as ammonium nitrate, as the acid and base, whose InChI is another.
-  const read = layers(back) === layers(text) ? smiles : saltsOf(rdkit, smiles).find(isSame);
+  // The library gives some salts, such as ammonium nitrate, with a proton astray, and so with another InChI.
+  const read =
+    layers(back) === layers(text)
+      ? smiles
+      : saltsOf(rdkit, usualTautomer(rdkit, smiles, () => true).smiles).find(isSame);
   if (read === undefined) {
     throw invalid(
       `the molecule that it gives has another InChI, ${quote(back)}. Check that it is whole, or give a SMILES`,
     );
   }
-  const mended = [withoutNitrenes, withMetalJoined].reduce(
+  const mended = [withoutNitrenes, withoutRingAllenes, withMetalJoined].reduce(
     (before, mend) => [mend(rdkit, before)].find(isSame) ?? before,
     read,
   );

@@ -1,5 +1,5 @@
-// Mends the radicals that the InChI library leaves where a molecule has a closed shell.
-import { draw } from "./drawing.js";
+// Mends the radicals that the InChI library leaves in the wrong place, or where a molecule has a closed shell.
+import { conjugated, draw, exchanged } from "./drawing.js";
 import { isMetal, valenceElectrons } from "./periodic.js";
 import type { Rdkit } from "./rdkit.js";
 import type { JsonMolecule } from "./read-smiles.js";
@@ -19,8 +19,27 @@ export function withoutNitrenes(rdkit: Rdkit, smiles: string): string | undefine
   return write(molecule);
 }
 
+/** Moves a radical to a ring atom that has two double bonds, which turns a ring allene into an aryl radical. */
+export function withoutRingAllenes(rdkit: Rdkit, smiles: string): string | undefined {
+  const drawing = draw(rdkit, smiles);
+  const { molecule, around } = drawing;
+  const inRings = new Set(molecule.extensions?.[0]?.atomRings?.filter(({ length }) => length < 8).flat());
+  const isAllene = (atom: number): boolean =>
+    inRings.has(atom) && around[atom]!.every(({ bond }) => molecule.bonds[bond]!.bo === 2);
+  for (const [from, { nRad }] of molecule.atoms.entries()) {
+    const [to, path] =
+      (nRad === 1 && conjugated(molecule, drawing, from).find(([atom]) => isAllene(atom))) || [];
+    if (to === undefined) continue;
+    molecule.atoms[from] = { ...molecule.atoms[from], nRad: 0 };
+    molecule.atoms[to] = { ...molecule.atoms[to], nRad: 1 };
+    molecule.bonds = exchanged(molecule, path!);
+  }
+  return drawing.write(molecule);
+}
+
+/** InChI counts antimony as a metal. */
 const metalsOf = ({ atoms }: JsonMolecule): number[] =>
-  atoms.flatMap(({ z = 6 }, atom) => (isMetal(z) ? [atom] : []));
+  atoms.flatMap(({ z = 6 }, atom) => (isMetal(z) || z === 51 ? [atom] : []));
 
 /** Bonds a molecule's one metal to the radicals that InChI cut from it, and then to the anions, as in CH₃MgBr. */
 export function withMetalJoined(rdkit: Rdkit, smiles: string): string | undefined {

@@ -1,7 +1,7 @@
 // A standard InChI does not say where its mobile protons are, and the InChI library puts them anywhere: it gives amides
 // back as imidic acids, which are far higher in energy. Protons are moved to their usual places here, by moves that
 // leave the InChI as it is.
-import { type Drawing, draw } from "./drawing.js";
+import { conjugated, type Drawing, draw, exchanged } from "./drawing.js";
 import type { Rdkit } from "./rdkit.js";
 import type { JsonMolecule } from "./read-smiles.js";
 
@@ -12,7 +12,6 @@ interface Move {
   readonly path: readonly number[];
 }
 
-const LONGEST_PATH = 10;
 /** Each trial costs an InChI, and a molecule that needs more gets the warning without them. */
 const MOST_TRIALS = 40;
 const isHetero = (z: number | undefined): boolean => [7, 8, 16, 34].includes(z ?? 6);
@@ -44,10 +43,16 @@ function cost(state: JsonMolecule, drawing: Drawing, atom: number): number {
     const guanidine = drawing.around[atom]!.some((next) => nitrogens(next.atom) === 3);
     return imine ? (guanidine ? 0 : 2) : near.length > 0 ? 8 : 1;
   }
-  // The hydrogen of a purine belongs on its five-membered ring, or else beside a carbonyl group.
+  // The hydrogen of a purine belongs on its five-membered ring, or else beside a carbonyl group
+  // and, as in cytosine, away from an amino group.
   const rings = drawing.molecule.extensions?.[0]?.atomRings ?? [];
-  const azine = !carbonyl && rings.some((ring) => ring.length === 6 && ring.includes(atom));
-  return imine ? 1 : azine ? 0.8 : 0;
+  if (imine || !rings.some((ring) => ring.length === 6 && ring.includes(atom))) return imine ? 1.5 : 0;
+  const isAmino = (next: { atom: number }): boolean =>
+    state.atoms[next.atom]!.z === 7 && drawing.around[next.atom]!.length === 1;
+  return (
+    (carbonyl ? 0 : 0.8) +
+    (drawing.around[atom]!.some((next) => drawing.around[next.atom]!.some(isAmino)) ? 0.6 : 0)
+  );
 }
 
 function isBase({ atoms, bonds }: JsonMolecule, { around }: Drawing, atom: number): boolean {
@@ -58,25 +63,11 @@ function isBase({ atoms, bonds }: JsonMolecule, { around }: Drawing, atom: numbe
 }
 
 function* movesOf(state: JsonMolecule, drawing: Drawing, from: number): Generator<Move> {
-  const [{ atoms, bonds }, { around }] = [state, drawing];
+  const [{ atoms }, { around }] = [state, drawing];
   const charge = (atom: number): number => atoms[atom]!.chg ?? 0;
   if (!isHetero(atoms[from]!.z) || !atoms[from]!.impHs) return;
-  // Breadth first along single and double bonds in turn.
-  const reached = new Map<number, number[]>([[from, []]]);
-  for (const [atom, path] of reached) {
-    if (path.length > 0 && isHetero(atoms[atom]!.z)) yield { from, to: atom, path };
-    for (const single of path.length < LONGEST_PATH ? around[atom]! : []) {
-      const double = around[single.atom]!.find(({ bond }) => bonds[bond]!.bo === 2);
-      if (
-        (bonds[single.bond]!.bo ?? 1) !== 1 ||
-        !double ||
-        reached.has(double.atom) ||
-        path.includes(double.bond)
-      )
-        continue;
-      reached.set(double.atom, [...path, single.bond, double.bond]);
-    }
-  }
+  for (const [to, path] of conjugated(state, drawing, from))
+    if (isHetero(atoms[to]!.z)) yield { from, to, path };
   for (const [to, { z }] of atoms.entries()) {
     const anion = charge(to) === -1 && isHetero(z) && around[to]!.every(({ atom }) => charge(atom) <= 0);
     if (charge(from) === 0 ? anion : charge(from) === 1 && isBase(state, drawing, to))
@@ -85,7 +76,7 @@ function* movesOf(state: JsonMolecule, drawing: Drawing, from: number): Generato
 }
 
 function moved(state: JsonMolecule, { from, to, path }: Move): JsonMolecule {
-  const [atoms, bonds] = [state.atoms.slice(), state.bonds.slice()];
+  const atoms = state.atoms.slice();
   for (const [atom, step] of [
     [from, -1],
     [to, 1],
@@ -93,12 +84,10 @@ function moved(state: JsonMolecule, { from, to, path }: Move): JsonMolecule {
     const { impHs = 0, chg = 0 } = atoms[atom]!;
     atoms[atom] = { ...atoms[atom], impHs: impHs + step, chg: chg + (path.length > 0 ? 0 : step) };
   }
-  for (const [k, bond] of path.entries())
-    bonds[bond] = { atoms: bonds[bond]!.atoms, bo: k % 2 === 0 ? 2 : 1 };
-  return { atoms, bonds };
+  return { atoms, bonds: exchanged(state, path) };
 }
 
-/** The salts that a neutral acid and amine can make by passing one proton. */
+/** A SMILES, and the salts that its neutral acid and amine can make by passing one proton. */
 export function saltsOf(rdkit: Rdkit, smiles: string): string[] {
   const drawing = draw(rdkit, smiles);
   const { molecule, around } = drawing;
@@ -112,7 +101,10 @@ export function saltsOf(rdkit: Rdkit, smiles: string): string[] {
     (atom) => isBase(molecule, drawing, atom) && !beside(molecule, drawing, atom).includes(8),
   );
   const moves = acids.flatMap((from) => bases.map((to) => ({ from, to, path: [] })));
-  return moves.slice(0, MOST_TRIALS).flatMap((move) => drawing.write(moved(molecule, move)) ?? []);
+  return [
+    smiles,
+    ...moves.slice(0, MOST_TRIALS).flatMap((move) => drawing.write(moved(molecule, move)) ?? []),
+  ];
 }
 
 /** The usual tautomer of a SMILES among those that `isSame`, and whether another is about as likely. */

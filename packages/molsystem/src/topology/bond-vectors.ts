@@ -17,7 +17,7 @@ export function bondVectors(structure: Structure): Float64Array {
 }
 
 /** The vector along a bond from one of its ends, which is numbered as in `Adjacency.end`. */
-export function vectorFrom(vectors: Float64Array, end: number): [number, number, number] {
+export function vectorFrom(vectors: ArrayLike<number>, end: number): [number, number, number] {
   const at = 3 * (end >>> 1);
   const sign = end & 1 ? -1 : 1;
   return [sign * vectors[at]!, sign * vectors[at + 1]!, sign * vectors[at + 2]!];

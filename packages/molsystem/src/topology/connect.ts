@@ -18,7 +18,7 @@ export interface ConnectOptions {
 export interface Contacts {
   readonly i: Uint32Array;
   readonly j: Uint32Array;
-  readonly vectors: Float64Array;
+  readonly vectors: Float32Array;
   readonly offsets: Int32Array;
 }
 
@@ -54,7 +54,7 @@ function alternatives({ attributes }: Structure): ((i: number, j: number) => boo
   );
 }
 
-function grown<T extends Uint32Array | Int32Array | Float64Array>(values: T): T {
+function grown<T extends Uint32Array | Int32Array | Float32Array>(values: T): T {
   const larger = new (values.constructor as new (length: number) => T)(2 * values.length);
   larger.set(values);
   return larger;
@@ -72,7 +72,7 @@ function nearPairs(
   const seen = new Uint8Array(z.length);
   const room = z.length + 16;
   let [i, j] = [new Uint32Array(room), new Uint32Array(room)];
-  let [vectors, offsets] = [new Float64Array(3 * room), new Int32Array(3 * room)];
+  let [vectors, offsets] = [new Float32Array(3 * room), new Int32Array(3 * room)];
   let [count, overlaps, example] = [0, 0, ""];
   forEachContact(coordinates, cell, radii, (first, second, dx, dy, dz, a, b, c) => {
     if (++seen[first]! > MOST_CONTACTS) {
@@ -107,7 +107,7 @@ function nearPairs(
   return { i: i.subarray(0, count), j: j.subarray(0, count), vectors, offsets };
 }
 
-const dot = (v: Float64Array, p: number, q: number): number =>
+const dot = (v: Float32Array, p: number, q: number): number =>
   v[3 * p]! * v[3 * q]! + v[3 * p + 1]! * v[3 * q + 1]! + v[3 * p + 2]! * v[3 * q + 2]!;
 
 /** Marks contacts across a ring of three, as between the metals of an oxide or from a metal to a carboxylate's carbon. */
@@ -175,7 +175,7 @@ export function connect(structure: Structure, options: ConnectOptions): Contacts
   for (let bond = 0; bond < dropped.length; bond++) if (!dropped[bond]) next[near.i[bond]! + 1]!++;
   for (let atom = 0; atom < z.length; atom++) next[atom + 1]! += next[atom]!;
   const [i, j] = [new Uint32Array(count), new Uint32Array(count)];
-  const [vectors, offsets] = [new Float64Array(3 * count), new Int32Array(3 * count)];
+  const [vectors, offsets] = [new Float32Array(3 * count), new Int32Array(3 * count)];
   // The rows are in order of `j`, so placing their bonds by `i` sorts by both.
   for (const end of rows.end) {
     const bond = end >>> 1;

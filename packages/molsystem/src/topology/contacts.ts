@@ -98,19 +98,20 @@ export function forEachContact(
   const used = start[slots]!;
   const x = new Float64Array(4 * used);
   const place = new Int32Array(4 * used);
-  const back = cell?.toCartesian(outside);
+  const vectors = cell ? cell.vectors.flat() : new Array<number>(9).fill(0);
   for (let atom = count - 1; atom >= 0; atom--) {
     if (radii[atom]! < 0) continue;
     const at = 4 * --start[slot[atom]!]!;
     for (let axis = 0; axis < 3; axis++) {
-      x[at + axis] = coordinates[3 * atom + axis]! - (back ? back[3 * atom + axis]! : 0);
+      x[at + axis] = coordinates[3 * atom + axis]!;
+      for (let k = 0; k < 3; k++) x[at + axis]! -= outside[3 * atom + k]! * vectors[3 * k + axis]!;
       place[at + axis] = bin[3 * atom + axis]!;
     }
     x[at + 3] = radii[atom]!;
     place[at + 3] = atom;
   }
 
-  const [ax, , , bx, by, , cx, cy, cz] = cell ? cell.vectors.flat() : new Array<number>(9).fill(0);
+  const [ax, , , bx, by, , cx, cy, cz] = vectors;
   /** Compares one atom with the bin that is `da`, `db` and `dc` from its own. */
   const scan = (p: number, da: number, db: number, dc: number): void => {
     let a = place[p]! + da;

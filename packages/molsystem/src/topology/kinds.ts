@@ -41,6 +41,10 @@ class Sorter {
   private readonly numberings = new Map<string, Numbering>();
   private readonly byInvariant = new Map<number, { kind: MoleculeKind; descent: Descent }[]>();
   private vectors?: Float64Array;
+  /** The latest molecule: its atoms and bonds as numbers, the end of the bond at each entry, and its numbering. */
+  private readonly words: number[] = [];
+  private readonly ends: number[] = [];
+  private last?: Numbering;
 
   constructor(
     private readonly structure: Structure,
@@ -52,26 +56,39 @@ class Sorter {
   }
 
   add(atoms: number[]): void {
-    const { rows, local, colours } = this;
-    for (let k = 0; k < atoms.length; k++) local[atoms[k]!] = k;
-    const ends: number[] = [];
-    const words: number[] = [];
-    for (const atom of atoms) {
-      words.push(-1 - colours[atom]!);
-      for (let entry = rows.start[atom]!; entry < rows.start[atom + 1]!; entry++) {
-        ends.push(rows.end[entry]!);
-        words.push(16 * local[rows.neighbour[entry]!]! + this.structure.bonds.order[rows.end[entry]! >>> 1]!);
-      }
-    }
-    // Copies are nearly always numbered alike, and then a look-up does for the search.
-    const key = words.join();
-    const numbering = this.numberings.get(key) ?? this.describe(atoms, ends);
-    this.numberings.set(key, numbering);
-    const hands = numbering.elements.map((element) => hand(element, (entry) => this.along(ends[entry]!)));
+    const numbering = this.numberingOf(atoms);
+    const hands = numbering.elements.map((element) =>
+      hand(element, (entry) => this.along(this.ends[entry]!)),
+    );
     const isomer = hands.join();
     const match = numbering.isomers.get(isomer) ?? this.search(numbering, hands);
     numbering.isomers.set(isomer, match);
-    match.kind.atoms.push(match.map.map((k) => atoms[k]!));
+    const inOrder = match.map.every((from, k) => from === k);
+    match.kind.atoms.push(inOrder ? atoms : match.map.map((k) => atoms[k]!));
+  }
+
+  /** Copies are nearly always numbered alike, and then a look-up does for the search. Most follow one another, too. */
+  private numberingOf(atoms: readonly number[]): Numbering {
+    const { rows, local, colours, words, ends } = this;
+    const { order } = this.structure.bonds;
+    for (let k = 0; k < atoms.length; k++) local[atoms[k]!] = k;
+    let [length, bondEnds, same] = [0, 0, true];
+    for (const atom of atoms) {
+      same &&= words[length] === -1 - colours[atom]!;
+      words[length++] = -1 - colours[atom]!;
+      for (let entry = rows.start[atom]!; entry < rows.start[atom + 1]!; entry++) {
+        const word = 16 * local[rows.neighbour[entry]!]! + order[rows.end[entry]! >>> 1]!;
+        same &&= words[length] === word;
+        words[length++] = word;
+        ends[bondEnds++] = rows.end[entry]!;
+      }
+    }
+    if (this.last && same && length === words.length) return this.last;
+    words.length = length;
+    const key = words.join();
+    this.last = this.numberings.get(key) ?? this.describe(atoms, ends.slice(0, bondEnds));
+    this.numberings.set(key, this.last);
+    return this.last;
   }
 
   private along(end: number): Vector {

@@ -8,7 +8,8 @@ export function atomColours(structure: Structure, rows: Adjacency): Uint32Array 
   const { atomicNumbers, attributes, bonds } = structure;
   const { isotope, formal_charge: charge, radical_electrons: radicals } = attributes ?? {};
   const codes = new Map<number, number>();
-  return Uint32Array.from(atomicNumbers, (z, atom) => {
+  return new Uint32Array(atomicNumbers.length).map((_, atom) => {
+    const z = atomicNumbers[atom]!;
     let valence = 0;
     for (let entry = rows.start[atom]!; entry < rows.start[atom + 1]!; entry++) {
       const order = bonds.order[rows.end[entry]! >>> 1]!;

@@ -22,7 +22,7 @@ interface Kind {
   readonly usual: LewisForm | undefined;
 }
 
-function sitesOf(z: Uint8Array, rows: Adjacency, vectors: Float64Array, copies: readonly number[][]): Site[] {
+function sitesOf(z: Uint8Array, rows: Adjacency, vectors: Float32Array, copies: readonly number[][]): Site[] {
   const local = new Map(copies[0]!.map((atom, k) => [atom, k]));
   const sample = copies.slice(0, SAMPLE);
   const covalent = (atom: number): number[] =>
@@ -55,7 +55,7 @@ function sitesOf(z: Uint8Array, rows: Adjacency, vectors: Float64Array, copies: 
 }
 
 /** The end at `a` of the shortest bond to `b`. In a small cell there can be several. */
-function shortest(rows: Adjacency, vectors: Float64Array, a: number, b: number): number {
+function shortest(rows: Adjacency, vectors: Float32Array, a: number, b: number): number {
   let best = -1;
   for (let entry = rows.start[a]!; entry < rows.start[a + 1]!; entry++) {
     const end = rows.end[entry]!;
@@ -127,7 +127,7 @@ function shareCharge(structure: Structure, kinds: readonly Kind[], stated: boole
 /** Gives bond orders, formal charges and radicals to a structure whose bonds are all single and have these vectors. */
 export function assignOrders(
   structure: Structure,
-  vectors: Float64Array,
+  vectors: Float32Array,
   warn?: (message: string) => void,
 ): Structure {
   const { atomicNumbers: z, bonds, charge, multiplicity } = structure;
@@ -165,20 +165,28 @@ export function assignOrders(
   }
 
   const order = bonds.order.slice();
-  const charges = new Array<number>(z.length).fill(0);
-  const radicals = charges.slice();
   kinds.forEach(({ copies, usual }, k) => {
     const form = forms?.[k] ?? usual;
     for (const copy of form ? copies : []) {
       for (const [a, b] of form!.pi) order[shortest(rows, vectors, copy[a]!, copy[b]!) >>> 1]!++;
-      for (let atom = 0; atom < copy.length; atom++) {
-        charges[copy[atom]!] = form!.charges[atom]!;
-        radicals[copy[atom]!] = form!.radicals[atom]!;
-      }
     }
   });
   const ordered = { ...structure, bonds: { ...bonds, order } };
   if (!forms) return ordered;
-  const attributes = { ...structure.attributes, formal_charge: charges, radical_electrons: radicals };
+  const column = (name: "charges" | "radicals"): number[] => {
+    // Left empty when all are zero, since it is then dropped.
+    if (!forms.some((form) => form[name].some(Boolean))) return [];
+    const values = new Array<number>(z.length).fill(0);
+    for (const [k, { copies }] of kinds.entries()) {
+      for (const copy of copies)
+        for (let atom = 0; atom < copy.length; atom++) values[copy[atom]!] = forms[k]![name][atom]!;
+    }
+    return values;
+  };
+  const attributes = {
+    ...structure.attributes,
+    formal_charge: column("charges"),
+    radical_electrons: column("radicals"),
+  };
   return withoutEmptyColumns({ ...ordered, attributes });
 }

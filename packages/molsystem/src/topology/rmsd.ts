@@ -54,8 +54,8 @@ function pointsOf(structure: Structure, hydrogens: boolean, fit: boolean): Point
 }
 
 /**
- * Atoms are told apart by element and by their hydrogens, and not by bond order or charge, so that the oxygens of a
- * carboxylate are alike. Where hydrogens are not listed, whether a carbon is saturated stands in for them.
+ * Atoms are told apart by element, and carbons by their hydrogens. Bond orders and charges do not count, so that the
+ * oxygens of a carboxyl group are alike. Where hydrogens are not listed, a carbon's saturation stands in for them.
  */
 function shapes(both: readonly Points[]): Shape[] {
   const all = (test: (structure: Structure) => boolean): boolean =>
@@ -76,7 +76,7 @@ function shapes(both: readonly Points[]): Shape[] {
         [i[bond]!, j[bond]!],
         [j[bond]!, i[bond]!],
       ] as const) {
-        if (listed && z[other] === 1) marks[atom]!++;
+        if (listed && z[atom] === 6 && z[other] === 1) marks[atom]!++;
         if (ordered && z[atom] === 6 && structure.bonds.order[bond]! > 1) marks[atom] = 1;
       }
       return local[i[bond]!]! >= 0 && local[j[bond]!]! >= 0;

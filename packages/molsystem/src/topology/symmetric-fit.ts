@@ -17,6 +17,8 @@ export interface Shape {
 /** A few seconds of work. */
 const WORK = 30_000_000;
 const LARGEST_GROUP = 8;
+/** So few orders of the end groups are quicker to try than to search for. */
+const FEW = 50;
 
 /** One way to pair an end group, with its products about the group's own centre. */
 interface Pairing {
@@ -91,8 +93,16 @@ class Search {
       0,
     );
     if (overlap(start, skeleton) + most <= this.best) return;
+    if (groups.reduce((count, ways) => count * ways.length, 1) <= FEW) {
+      const choices = groups.reduce<Pairing[][][]>(
+        (all, ways) => all.flatMap((rest) => ways.map((way) => [...rest, [way]])),
+        [[]],
+      );
+      for (const choice of choices) this.mayImprove(map, skeleton, choice, start, 0);
+      return;
+    }
     this.mayImprove(map, skeleton, groups, start, 0);
-    if (!this.fit || groups.length === 0) return;
+    if (!this.fit) return;
 
     // Cubes of rotation vectors. Two rotations differ by no more than their vectors do (Hartley and Kahl, 2009).
     const cubes = [[0, 0, 0, Math.PI]];
