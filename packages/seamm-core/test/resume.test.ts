@@ -126,6 +126,29 @@ describe("resuming", () => {
     expect((await openDatabase(database)).systems).toHaveLength(2);
   });
 
+  it("does not undo what another job added to the database", async () => {
+    const cwd = scratch();
+    const database = join(cwd, "shared.db");
+    const add = (system, options) => runNodes([hydrogen({ system })], { cwd, database, ...options });
+    const names = ({ systems }) => systems.map(({ name }) => name);
+    const resume = { directory: "job", resume: true };
+    await add("first", resume);
+    expect(names((await add("first", resume)).database)).toEqual(["first"]);
+    await expect(add("first", { ...resume, database: undefined })).rejects.toThrow(
+      /give that as --database again/,
+    );
+    await add("second");
+    await expect(add("first", resume)).rejects.toThrow(/has changed since/);
+    expect(names((await add("first", { ...resume, readOnly: true })).database)).toEqual(["first"]);
+    expect(names(await openDatabase(database))).toEqual(["first", "second"]);
+  });
+
+  it("keeps the results that a mistaken resume had no use for", async () => {
+    const { calls, options } = site();
+    for (const word of ["a", "typo", "a"]) await runNodes([double({ word })], { ...options, resume: true });
+    expect(calls()).toEqual(["a", "typo"]);
+  });
+
   it("leaves alone a job that another program ran", async () => {
     const cwd = scratch();
     writeFileSync(join(cwd, "seamm.db"), "precious");

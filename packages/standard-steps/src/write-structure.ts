@@ -12,8 +12,10 @@ import {
   defineStep,
   flag,
   integer,
+  type JobState,
   messageOf,
   parseFloatText,
+  type StepContext,
   splitWords,
   text,
   type Values,
@@ -106,6 +108,19 @@ function withoutHydrogens(given: Structure, which: Settings["removeHydrogens"]):
   };
 }
 
+/** For each job, how often each file has been written with one molecule or system. */
+const writes = new WeakMap<JobState, Map<string, number>>();
+
+function warnOfReplacing(context: StepContext, job: JobState, path: string): void {
+  const counts = writes.get(job) ?? new Map<string, number>();
+  const key = `${context.label} ${path}`;
+  writes.set(job, counts.set(key, (counts.get(key) ?? 0) + 1));
+  if (counts.get(key) === 2)
+    context.warn(
+      `${path} is replaced by each iteration. Turn on "append", or name it by an expression such as ="/" + Name + ".sdf"`,
+    );
+}
+
 /** Writes structures, with their properties, to a file: `writeStructure({ file: "all.sdf", structures: "all systems" })`. */
 export const writeStructure = defineStep({
   name: "Write Structure",
@@ -133,7 +148,8 @@ export const writeStructure = defineStep({
       throw new Error("only SDF, XYZ, mol2 and SMILES files can be appended to");
 
     const extra = extraProperties(settings.extraAttributes);
-    const structures = chooseConfigurations((await context.shared()).database, settings).map(
+    const job = await context.shared();
+    const structures = chooseConfigurations(job.database, settings).map(
       (configuration, position): Structure => {
         const { system } = configuration;
         const properties = new Map(
@@ -156,6 +172,7 @@ export const writeStructure = defineStep({
     const size = settings.perFile === "all" ? structures.length : settings.perFile;
     for (let first = 0; first < structures.length; first += size) {
       const path = `${folder}${stem}${settings.perFile === "all" ? "" : `_${first / size + 1}`}${extension}`;
+      if (!settings.append && settings.structures !== "all systems") warnOfReplacing(context, job, path);
       const batch = structures.slice(first, first + size);
       const written = settings.append ? context.path(`appended${extension}`, "step") : path;
       await context.writeStructures(written, batch, {

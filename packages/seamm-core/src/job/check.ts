@@ -87,8 +87,11 @@ class Walk {
     await this.steps(steps);
     // What a step needs of the loops around it does not bind its own iterations.
     const own = (access: Access): boolean => access.kind === "serial" && access.step === nameOf(place);
-    if (steps.length > 0 && !this.#rehearsing)
-      step.serialReason = carriedForward(this.#accesses.slice(firstAccess).filter((access) => !own(access)));
+    if (steps.length > 0 && !this.#rehearsing) {
+      const accesses = this.#accesses.slice(firstAccess).filter((access) => !own(access));
+      step.serialReason = carriedForward(accesses);
+      step.makesStructure = accesses.some((access) => access.kind === "write" && access.key === STRUCTURE);
+    }
 
     // Read from the file, so that a step that is unknown or has a bad parameter causes no false reports further on.
     const targets = node.parameters.get("results")?.value;

@@ -20,6 +20,8 @@ export interface PlannedStep {
   identity: string;
   /** Why its sub-steps cannot be repeated side by side. The check sets it. */
   serialReason?: string;
+  /** Whether one of its sub-steps makes a structure. The check sets this. */
+  makesStructure?: boolean;
   /** Why it cannot run. */
   readonly problem?: string;
 }

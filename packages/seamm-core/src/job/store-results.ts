@@ -28,14 +28,17 @@ export function storeResults(
     const [definition, result] = [definitions[key], results[key]];
     if (!definition) continue;
     const property = properties && (target.property === "" ? definition.property : target.property);
+    const [table, column] = [target.table, named(target.column ?? key)];
+    const units = target.units ?? definition.units;
     if (result === undefined) {
       // What an earlier step left under the same names must not pass for this step's result.
       if (property)
         context.commit(({ database }) => database.system?.configuration?.properties.delete(named(property)));
       if (target.variable) context.variables.set(named(target.variable), null);
+      if (table) context.commit((job) => clearCell(job, named(table), column, units, context.label));
       continue;
     }
-    const units = target.units ?? definition.units;
+
     const value = toValue(
       inUnits(result, definition.units, units),
       definition.type === "int" ? "infer" : "float",
@@ -47,14 +50,27 @@ export function storeResults(
       json.set(key, value);
       if (units) json.set(`${key},units`, units);
     }
-    if (target.table) {
-      const [table, column] = [named(target.table), named(target.column ?? key)];
+    if (table) {
       const decimals = DECIMALS.get(target.units ?? "");
       const cell = decimals && typeof value === "number" ? Number(value.toFixed(decimals)) : value;
-      context.commit((job) => storeCell(job, table, column, units, definition, cell));
+      context.commit((job) => storeCell(context, job, named(table), column, units, definition, cell));
     }
   }
   if (json.size > 0) context.writeFile("Results.json", `${stringifyJson(json, { indent: 4 })}\n`);
+}
+
+/** After a step has moved the atoms, warns of the properties that other models computed before that. */
+export function warnOfOlderProperties(context: StepContext, model: string): void {
+  context.commit(({ database }) => {
+    const older = (database.system?.configuration?.properties.list() ?? []).filter(
+      ({ name }) => /#.+#/.test(name) && !name.endsWith(`#${model}`),
+    );
+    if (older.length === 0) return;
+    const more = older.length > 1 ? ` and ${older.length - 1} more properties are` : " is";
+    context.warn(
+      `"${older[0]!.name}"${more} from before the atoms moved. To keep each geometry with its results, make a new configuration`,
+    );
+  });
 }
 
 function inUnits(result: ResultValue, from: string | undefined, to: string | undefined): PropertyValue {
@@ -89,7 +105,27 @@ function storeProperty(
   configuration.properties.set({ ...property, value: inUnits(result, units, property.units) });
 }
 
+const headerOf = (table: Table, column: string, units: string | undefined): string =>
+  !units || table.has(column) || column.endsWith(`(${units})`) ? column : `${column} (${units})`;
+
+function clearCell(
+  { tables }: JobState,
+  name: string,
+  column: string,
+  units: string | undefined,
+  step: string,
+): void {
+  const table = tables.get(name);
+  if (!table || table.currentRow >= table.length) return;
+  const header = headerOf(table, column, units);
+  if (table.has(header)) table.setResult(header, null, step);
+}
+
+/** The steps that have been warned of overwriting their own results in a table. */
+const warned = new WeakMap<Table, Set<string>>();
+
 function storeCell(
+  context: StepContext,
   { tables }: JobState,
   name: string,
   column: string,
@@ -99,8 +135,14 @@ function storeCell(
 ): void {
   const table = tables.get(name) ?? new Table(name);
   tables.set(name, table);
-  const header =
-    !units || table.has(column) || column.endsWith(`(${units})`) ? column : `${column} (${units})`;
+  const header = headerOf(table, column, units);
   if (!table.has(header)) table.addColumn(header, shape ? "string" : COLUMN_TYPES[type]);
-  table.set(header, cell);
+  const { label } = context;
+  if (table.resultSources(header).get(table.currentRow) === label && !warned.get(table)?.has(label)) {
+    warned.set(table, (warned.get(table) ?? new Set()).add(label));
+    context.warn(
+      `the results replace those of the iteration before, in the same row of the table "${name}". To keep both, start the body with "Append a row to" that table`,
+    );
+  }
+  table.setResult(header, cell, label);
 }

@@ -36,6 +36,7 @@ export class Table {
   readonly #columns = new Map<string, OwnColumn>();
   /** The columns whose type nobody declared, and whether each has held a value. */
   readonly #inferred = new Map<string, boolean>();
+  readonly #sources = new Map<string, Map<number, string>>();
   #lookup: Lookup | undefined;
   #length = 0;
 
@@ -95,6 +96,17 @@ export class Table {
     const target = this.#column(column);
     if (target === this.#lookup?.column && row < this.#lookup.size) this.#lookup = undefined;
     target.cells[row] = cell;
+  }
+
+  /** Sets a cell of the current row to a result of the step with that label. */
+  setResult(column: string, value: Value, step: string): void {
+    this.set(column, value);
+    this.#sources.set(column, (this.#sources.get(column) ?? new Map()).set(this.currentRow, step));
+  }
+
+  /** For each row in which the column holds a result, the label of the step that gave it. */
+  resultSources(column: string): ReadonlyMap<number, string> {
+    return this.#sources.get(column) ?? new Map();
   }
 
   /** A cell, by default of the current row. */

@@ -55,6 +55,11 @@ export class Track {
     if (configurationName !== undefined) this.#set(CONFIGURATION_NAME, configurationName);
   }
 
+  /** Hides a structure that this track has only inherited. */
+  hideInheritedStructure(): void {
+    if (!this.#own.has(STRUCTURE)) this.#own.set(STRUCTURE, undefined);
+  }
+
   /** Makes a change to what the job shares: now, or once it is this track's turn. */
   commit(change: () => void): void {
     if (this.#parent) this.#toParent((parent) => parent.commit(change));

@@ -1,5 +1,5 @@
 import type { SystemDB } from "@seamm-ts/molsystem";
-import { saveDatabase } from "@seamm-ts/molsystem/node";
+
 import { messageOf } from "../errors.js";
 
 const SHORTEST_PAUSE_MS = 2000;
@@ -9,7 +9,7 @@ const PAUSE_PER_SAVE_TIME = 20;
 /** Saves a changing database from time to time. The function that it returns stops that, and saves a last time. */
 export function autosave(
   database: SystemDB,
-  path: string,
+  write: () => Promise<void>,
   warn: (message: string) => void,
 ): () => Promise<void> {
   let savedRevision: number | undefined;
@@ -19,7 +19,7 @@ export function autosave(
   const save = async (): Promise<void> => {
     const { revision } = database;
     if (revision === savedRevision) return;
-    await saveDatabase(database, path);
+    await write();
     savedRevision = revision;
   };
   const tick = (): void => {

@@ -34,6 +34,13 @@ export class CallRecords {
   /** Folders by key. */
   readonly #earlier = new Map<string, string[]>();
 
+  readonly #asked = new Set<string>();
+
+  /** How many results of earlier runs this one has had no use for. */
+  get unused(): number {
+    return [...this.#earlier.keys()].filter((key) => !this.#asked.has(key)).length;
+  }
+
   /** Takes note of the calls in and below a folder. */
   addEarlier(folder: string): void {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
@@ -52,6 +59,7 @@ export class CallRecords {
     const { version } = await executor.find(program);
     call.signal?.throwIfAborted();
     const key = callKey(call, version);
+    if (this.#earlier.has(key)) this.#asked.add(key);
     const reused = this.#reuse(key, call);
     if (reused) {
       this.counts.reused++;

@@ -32,7 +32,8 @@ export interface Setup extends Prepared {
   readonly source: string | undefined;
   readonly folder: JobFolder;
   readonly database: SystemDB;
-  readonly saveTo: string;
+  readonly givenDatabase: string | undefined;
+  readonly save: () => Promise<void>;
   readonly seed: number;
 }
 
@@ -44,6 +45,7 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
   const uuid = randomUUID().replaceAll("-", "");
   await record.start({
     ...{ title, description, uuid, seed, "command line": options.args, "flowchart file": source },
+    database: setup.givenDatabase,
     flowchart_digest: digestFlowchart(chart),
     flowchart_digest_strict: digestFlowchart(chart, { strict: true }),
   });
@@ -66,7 +68,7 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
     }
   };
   const write = (name: string, text: string): void => job.files.write(join(folder.path, name), text);
-  const finishSaving = autosave(database, setup.saveTo, (message) => options.onWarning?.(message));
+  const finishSaving = autosave(database, setup.save, (message) => options.onWarning?.(message));
   await attempt(() => {
     if (source !== join(folder.path, "flowchart.flow")) write("flowchart.flow", stringifyFlowchart(chart));
     mkdirSync(join(folder.path, "0"));
@@ -103,7 +105,12 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
       job.print(`\nResumed: reused ${reused} of ${run + reused} program calls, and ran ${run}.\n`);
     if (failures.length > 0) job.print(`\n${describeFailures(failures)}\n`);
     if (errors.length > 0) return appendFileSync(join(folder.path, "job.out"), `\nError: ${describe()}\n`);
-    forgetEarlierRuns(folder);
+    const { unused } = job.calls;
+    if (unused === 0) forgetEarlierRuns(folder);
+    else
+      job.print(
+        `\nThe results of ${unused} earlier ${unused === 1 ? "call" : "calls"} were not needed. They are kept for a later --resume in ${folder.earlierRuns}, which can be deleted.\n`,
+      );
     job.print(
       `\nPlease cite (also in references.bib):\n${indent(citations.map(formatCitation).join("\n"), 2)}\n`,
     );

@@ -93,6 +93,11 @@ export async function forEachItem<T extends Item>(
     line.signal.removeEventListener("abort", stopAll);
   }
   context.print(tally.summary());
+  if (tally.hasOnlyFailures && line.items.length > 0) {
+    context.warn("no iteration finished");
+    // The steps after this one would otherwise take an earlier item's structure for this item's.
+    if (step.makesStructure) line.track.hideInheritedStructure();
+  }
 }
 
 /** Reports an item that has ended, and says whether the next should run. */
@@ -212,6 +217,10 @@ class Tally {
     this.context.progress(
       `${done} of ${this.total} done, ${failed > 0 ? `${failed} failed, ` : ""}about ${formatDuration(left)} left`,
     );
+  }
+
+  get hasOnlyFailures(): boolean {
+    return this.#failed.size > 0 && this.#failed.size === this.#ended.size;
   }
 
   forget(index: number): void {

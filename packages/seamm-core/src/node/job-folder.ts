@@ -6,10 +6,12 @@ import { APPEND_JOURNAL } from "./job-files.js";
 import { readJobData } from "./job-record.js";
 import { lockFolder } from "./lock.js";
 
-/** The step folders of the runs that the job resumes, until it has finished. */
+/** The step folders of the runs that the job resumes, until it has finished with all their results. */
 const EARLIER_RUNS = ".earlier-runs";
 /** The database that the job started from, if it saves over that one. */
 export const INITIAL_DATABASE = "initial.db";
+/** The hashes of the states in which the job has found or left that database. */
+export const SAVED_STATES = ".saved-states";
 
 /** The names that a job writes in its folder, besides tables and the numbered folders of its steps. */
 const JOB_FILES = new Set([
@@ -22,7 +24,15 @@ const JOB_FILES = new Set([
     "final_structure.mmcif",
     "final_structure.cif",
   ],
-  ...["seamm.db", "seamm.db-wal", "seamm.db-shm", INITIAL_DATABASE, EARLIER_RUNS, APPEND_JOURNAL],
+  ...[
+    "seamm.db",
+    "seamm.db-wal",
+    "seamm.db-shm",
+    INITIAL_DATABASE,
+    SAVED_STATES,
+    EARLIER_RUNS,
+    APPEND_JOURNAL,
+  ],
 ]);
 
 export interface FolderRequest {

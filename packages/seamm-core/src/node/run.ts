@@ -1,12 +1,12 @@
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { SystemDB } from "@seamm-ts/molsystem";
-import { openDatabase, saveDatabase } from "@seamm-ts/molsystem/node";
+import { openDatabase } from "@seamm-ts/molsystem/node";
 import { FlowchartError, InputError, messageOf } from "../errors.js";
 import type { Flowchart } from "../flowchart/flowchart.js";
 import { execute } from "./execute.js";
 import { type Job, JobError } from "./job.js";
-import { claimFolder, INITIAL_DATABASE, latestJob } from "./job-folder.js";
+import { JobDatabase } from "./job-database.js";
+import { claimFolder, latestJob } from "./job-folder.js";
 import { readJobData } from "./job-record.js";
 import { type CheckOptions, prepare } from "./prepare.js";
 
@@ -58,14 +58,10 @@ export async function run(chart: Flowchart, options: RunOptions = {}): Promise<J
   const seed = options.seed ?? Number((resumed ? readJobData(resumed)?.seed : undefined) ?? 0);
   if (!Number.isSafeInteger(seed)) throw new InputError(`the seed must be a whole number, not ${seed}`);
 
-  // A database that the job saves over already holds what the earlier run did, so a resumed run starts from its copy.
-  const given = path(options.database);
-  const savedOver = readOnly ? undefined : given;
-  const initial = resumed && savedOver && join(resumed, INITIAL_DATABASE);
-  const startFrom = initial && existsSync(initial) ? initial : given;
+  const files = new JobDatabase(path(options.database), Boolean(readOnly), resumed);
   const [checked, opened] = await Promise.allSettled([
     prepare(chart, { ...options, args }),
-    startFrom && (readOnly || existsSync(startFrom)) ? openDatabase(startFrom) : SystemDB.create(),
+    files.startFrom ? openDatabase(files.startFrom) : SystemDB.create(),
   ]);
   try {
     if (checked.status === "rejected") throw checked.reason;
@@ -73,21 +69,20 @@ export async function run(chart: Flowchart, options: RunOptions = {}): Promise<J
     if (opened.status === "rejected")
       throw new InputError(messageOf(opened.reason), { cause: opened.reason });
     options.signal?.throwIfAborted();
+    if (resumed) files.checkUnchanged(resumed);
 
     const folder = claimFolder({
       directory,
       parent,
       earlier: resume ? "resume" : force ? "move aside" : "refuse",
       steps: checked.value.steps.length,
-      inputs: [source, savedOver].filter((file) => file !== undefined),
+      inputs: [source, files.savedOver].filter((file) => file !== undefined),
     });
     try {
       const database = opened.value;
-      if (savedOver && startFrom === savedOver)
-        await saveDatabase(database, join(folder.path, INITIAL_DATABASE));
-      const saveTo = savedOver ?? join(folder.path, "seamm.db");
+      const save = await files.begin(database, folder.path);
       return await execute(
-        { ...checked.value, chart, source, folder, database, saveTo, seed },
+        { ...checked.value, chart, source, folder, database, givenDatabase: files.given, save, seed },
         { ...options, args },
       );
     } finally {

@@ -8,7 +8,7 @@ import { parseExpression } from "../expression/index.js";
 import type { Citation } from "../job/citations.js";
 import type { PlannedStep } from "../job/plan.js";
 import { indent } from "../job/report.js";
-import { storeResults } from "../job/store-results.js";
+import { storeResults, warnOfOlderProperties } from "../job/store-results.js";
 import { storeStructure } from "../job/structures.js";
 import type { ErrorPolicy, Item, JobState, Placement, StepContext, Task } from "../steps/context.js";
 import type { Call, CallResult } from "../steps/executor.js";
@@ -59,6 +59,8 @@ class StepScope implements StepContext {
   readonly #step: PlannedStep;
   readonly #job: JobServices;
   readonly #line: Line;
+  /** Whether it has moved the atoms of a configuration that keeps its properties. */
+  #hasMovedAtoms = false;
 
   constructor(
     step: PlannedStep,
@@ -95,6 +97,7 @@ class StepScope implements StepContext {
     const outcome = await definition.run(this, values);
     if (outcome && definition.results)
       storeResults(this, definition.results, values.results as ResolvedTargets, outcome);
+    if (this.#hasMovedAtoms && outcome?.model) warnOfOlderProperties(this, outcome.model);
   }
 
   structure(): Structure {
@@ -108,6 +111,7 @@ class StepScope implements StepContext {
 
   place(structure: Structure, placement: Placement): void {
     if (placement.handling === "discard") return;
+    this.#hasMovedAtoms ||= placement.handling === "overwrite" && placement.keepProperties === true;
     this.commit(({ database }) => storeStructure(database, structure, placement));
     // The structure's properties are stored now, and must not travel on to structures that are derived from it.
     this.#line.track.makeCurrent({ ...structure, properties: undefined }, placement);

@@ -1,6 +1,7 @@
 import { defineStep, messageOf, type StepContext, Tuple } from "@seamm-ts/seamm-core";
 import { findTable } from "../table/find.js";
 import { nameTest, regularExpression } from "./filters.js";
+import { clearOldResults, warnOfSkippedRows } from "./guards.js";
 import {
   countRange,
   type Iteration,
@@ -84,11 +85,20 @@ export const loop = defineStep({
 
     const around = context.variables.get("_loop_indices");
     const outer = around instanceof Tuple ? around.items : [];
-    await context.forEach(iterations, settings.errors, (fork, { index, enter }) => {
+    const unfinished = new Set(iterations);
+    await context.forEach(iterations, settings.errors, async (fork, iteration) => {
+      const { index, enter } = iteration;
       fork.variables.set("_loop_index", index);
       fork.variables.set("_loop_indices", new Tuple([...outer, index]));
       enter(fork);
-      return fork.runSteps();
+      await fork.runSteps();
+      fork.commit(() => unfinished.delete(iteration));
+    });
+    context.commit((job) => {
+      if (unfinished.size === 0) return;
+      const rows = [...unfinished].map(({ index }) => Number(index));
+      if (settings.type === "rows") clearOldResults(context, findTable(job, settings.table), rows);
+      if (settings.errors === "continue") warnOfSkippedRows(context, job);
     });
     context.variables.set("_loop_index", outer.at(-1) ?? null);
     context.variables.set("_loop_indices", new Tuple(outer));

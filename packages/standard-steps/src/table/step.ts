@@ -1,4 +1,5 @@
 import { type Checker, defineStep, messageOf, type StepContext, Table } from "@seamm-ts/seamm-core";
+import { noteNextRow } from "../loop/guards.js";
 import { read, save, saveAs } from "./files.js";
 import { findColumn, findRow, findTable, setIndex } from "./find.js";
 import { formatOf } from "./formats/index.js";
@@ -49,6 +50,7 @@ const METHODS: Record<TableSettings["method"], Method> = {
     context.commit((job) => {
       const target = findTable(job, name);
       target.currentRow = Math.min(target.currentRow + 1, target.length);
+      noteNextRow(job, context.label, name);
     });
   },
   set(context, { name, row, column, value }) {

@@ -141,7 +141,7 @@ class EntryReader {
         this.crystal.scale[Number(kind[5]) - 1] = readNumbers(record, SCALE_FIELDS, lines).values;
     } else if (kind === "HEADER") entry.id = /^.{61} (\w{4})(?:\s|$)/.exec(record)?.[1];
     else if (kind === "COMPND" && !/^COMPND[ \d]{3}\d /.test(record) && !record.includes("MOL_ID:")) {
-      (this.#open ?? entry).name ??= record.slice(6).trim() || undefined;
+      (this.#open ?? entry).name ??= record.slice(6).trim() || (this.#open ? "" : undefined);
     } else if (kind === "TITLE") entry.title ??= text()?.replace(/\s+t=\s.*/, "");
     else if (kind === "REVDAT") this.#fromArchive = true;
     else if (kind === "NUMMDL") this.#statedModels = Number.parseInt(record.slice(6), 10);

@@ -54,10 +54,11 @@ function conectRecords(structure: Structure, serials: readonly string[], { warn 
   return records.flatMap((own, atom) => own?.map((partners) => `CONECT${serials[atom]}${partners}`) ?? []);
 }
 
-function nameRecords(name: string | undefined, mayBeId: boolean): string[] {
+function nameRecords(name: string | undefined, isOfFile: boolean): string[] {
   const text = oneLine(name ?? "");
-  if (mayBeId && /^\d[a-z\d]{3}$/i.test(text)) return [`${"HEADER".padEnd(62)}${text}`];
-  return text ? [`COMPND    ${text}`] : [];
+  if (isOfFile && /^\d[a-z\d]{3}$/i.test(text)) return [`${"HEADER".padEnd(62)}${text}`];
+  // A model without this record would be taken for another of the molecule before it.
+  return text ? [`COMPND    ${text}`] : isOfFile ? [] : ["COMPND"];
 }
 
 export function writePdb(structures: readonly Structure[], context: WriteContext): string {

@@ -48,7 +48,11 @@ export function findHeader(all: readonly Row[]): number {
   if (below && afterGap > found && filled(below) === widest && !hasNumber(below))
     if (rows.slice(0, afterGap).every((row) => extent(row) < usual)) found = afterGap;
   if (found <= 0 || found > MOST_TITLE_ROWS) return 0;
-  const isData = hasNumber(rows[found]!) || found === rows.length - 1;
+  // A header whose last headings are blank is narrow too.
+  const above = rows[found - 1]!;
+  const isHeaderAbove =
+    above.fields.some(isHeading) && !rows[found]!.fields.some(isHeading) && above.fields.length >= usual;
+  const isData = isHeaderAbove || hasNumber(rows[found]!) || found === rows.length - 1;
   return isData && rows[found]!.line === rows[found - 1]!.line + 1 ? found - 1 : found;
 }
 
