@@ -7,7 +7,7 @@ import { findSubstructures } from "@seamm-ts/molsystem/chemistry";
 import { inScratch, median, report, timeCommand } from "./measure.mjs";
 
 const WATERS = 100_000;
-const ROUNDS = 9;
+const ROUNDS = 15;
 
 /** Waters on a grid at about 1 g/mL, in a cell that cuts through those at its faces. */
 function waterBox(waters) {
@@ -40,23 +40,23 @@ for _ in range(rounds):
 print(1000 * statistics.median(times))
 `;
 
-/** Each gives the number of waters that it found. */
+/** Each task, and how to count the waters in its result. */
 const TASKS = {
-  findMolecules: (box) => findMolecules(box).length,
-  perceiveBonds: (box) => perceiveBonds(box).bonds.i.length / 2,
-  moleculeKinds: (box) => moleculeKinds(box)[0].atoms.length,
-  findSubstructures: async (box) => (await findSubstructures(box, "[OX2H2]")).length,
+  findMolecules: [findMolecules, (molecules) => molecules.length],
+  perceiveBonds: [perceiveBonds, ({ bonds }) => bonds.i.length / 2],
+  moleculeKinds: [moleculeKinds, ([kind]) => kind.atoms.length],
+  findSubstructures: [(box) => findSubstructures(box, "[OX2H2]"), (matches) => matches.length],
 };
 
-/** The ms for one box. A small box is done ten times over, so that both sizes pay for their garbage. */
-async function time(task, box) {
+/** The ms for one box. A small box is done ten times and its results kept, so that both sizes fill as much memory. */
+async function time([task, count], box) {
   const waters = box.atomicNumbers.length / 3;
   const results = [];
   const start = performance.now();
   // New objects, so that nothing is remembered from the last round.
   while (results.length < WATERS / waters) results.push(await task({ ...box, bonds: { ...box.bonds } }));
   const ms = (performance.now() - start) / results.length;
-  if (results.some((count) => count !== waters)) throw new Error(`Found ${results[0]} of ${waters} waters`);
+  if (count(results[0]) !== waters) throw new Error(`Found ${count(results[0])} of ${waters} waters`);
   return ms;
 }
 

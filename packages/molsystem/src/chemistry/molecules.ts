@@ -48,8 +48,8 @@ export interface SubstructureOptions {
   readonly stereo?: boolean;
 }
 
-/** For one molecule. */
-const MOST_ATOMS = 50_000;
+/** For one molecule, in which RDKit's time grows faster than the size. */
+const MOST_ATOMS = 20_000;
 const MOST_RINGS = 2000;
 const MOST_MATCHES = 100_000;
 
@@ -109,7 +109,7 @@ export async function findSubstructures(
       const within: Failure = (reason) =>
         failure(`in the molecule with atom ${kind.atoms[0]![0]}, ${reason}`);
       const molfile = toMolfile(lewisStructure(molecule, within), molecule.coordinates, false);
-      const text = withMol(rdkit, molfile, { removeHs: false }, within, (mol) =>
+      const text = withMol(rdkit, molfile, { removeHs: false, assignStereo: stereo }, within, (mol) =>
         mol.get_substruct_matches(pattern, details),
       );
       // No match is written as an empty object.
