@@ -129,7 +129,8 @@ describe("resuming", () => {
   it("does not undo what another job added to the database", async () => {
     const cwd = scratch();
     const database = join(cwd, "shared.db");
-    const add = (system, options) => runNodes([hydrogen({ system })], { cwd, database, ...options });
+    const add = (name, options) =>
+      runNodes([hydrogen({ name, handling: "system" })], { cwd, database, ...options });
     const names = ({ systems }) => systems.map(({ name }) => name);
     const resume = { directory: "job", resume: true };
     await add("first", resume);
