@@ -7,3 +7,12 @@ import { setFlagsFromString } from "node:v8";
 export function deferWasmOptimization(): void {
   setFlagsFromString("--wasm-tiering-budget=100000000");
 }
+
+/**
+ * Likewise for JavaScript: in a screen, optimising the runner takes more time from the programs than it gives back. Node 22
+ * has no such flag, and a cheaper compiler for such code.
+ */
+export function deferOptimization(): void {
+  deferWasmOptimization();
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
+}

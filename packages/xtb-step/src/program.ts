@@ -21,6 +21,8 @@ export function xtbEnvironment(
   const variables: Record<string, string> = {};
   // With OpenMP's default stacks, a few hundred atoms end in a segmentation fault.
   if (!environment.OMP_STACKSIZE) variables.OMP_STACKSIZE = "2G";
+  // Huge pages halve its page faults, which saves a tenth of a small calculation. Only glibc 2.35 and later reads this.
+  if (!environment.GLIBC_TUNABLES) variables.GLIBC_TUNABLES = "glibc.malloc.hugetlb=1";
   if (needsParameterFile) {
     const prefixes = [path.replace(/(\/bin)?\/[^/]*$/, ""), environment.CONDA_PREFIX, "/usr/local", "/usr"];
     const folders = prefixes.filter(Boolean).map((prefix) => `${prefix}/share/xtb`);

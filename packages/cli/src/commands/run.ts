@@ -10,7 +10,7 @@ import {
 import type { Command } from "../main.js";
 import { expectWords, wholeNumber } from "../options.js";
 import { print, printError, showProgress, warn, write } from "../terminal.js";
-import { deferWasmOptimization } from "../tuning.js";
+import { deferOptimization } from "../tuning.js";
 import { COMMANDS, type JobOptions, UsageError } from "../usage.js";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -58,7 +58,7 @@ export function runOptions(options: JobOptions): RunOptions {
 
 /** Runs a job on the terminal, and gives the exit status. */
 export async function runJob(chart: Flowchart, options: RunOptions): Promise<number> {
-  deferWasmOptimization();
+  deferOptimization();
   const stop = new AbortController();
   let stoppedBy: (typeof STOP_SIGNALS)[number] | undefined;
   for (const name of STOP_SIGNALS) {

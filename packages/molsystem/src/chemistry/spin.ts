@@ -8,6 +8,18 @@ const TRANSITION: Readonly<Record<number, readonly [string, string]>> = {
   71: ["234565432", "125676521"],
 };
 
+/** The unpaired electrons of f-block atoms and ions whose ground state breaks the order of filling, by `z` and charge. */
+const IRREGULAR: Readonly<Record<string, number>> = {
+  "58 0": 0,
+  "64 0": 8,
+  "64 1": 9,
+  "64 2": 8,
+  "89 1": 0,
+  "91 1": 2,
+  "92 1": 3,
+  "96 0": 8,
+};
+
 /** Hund's rule: the unpaired electrons of a subshell that holds `size`. */
 const hund = (electrons: number, size: number): number => Math.min(electrons, size - electrons);
 
@@ -28,5 +40,5 @@ export function unpairedInAtom(z: number, charge: number): number | undefined {
   }
   // The f block, whose two s electrons leave first.
   const f = z - (period(z) === 6 ? 54 : 86) - Math.max(2, charge);
-  return f < 0 || f > 14 ? undefined : hund(f, 14) + Number(charge === 1);
+  return f < 0 || f > 14 ? undefined : (IRREGULAR[`${z} ${charge}`] ?? hund(f, 14) + Number(charge === 1));
 }

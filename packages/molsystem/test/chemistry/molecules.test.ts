@@ -57,6 +57,7 @@ describe("what a SMILES leaves open", () => {
       Cr: 7,
       Pd: 1,
       "Gd+3": 8,
+      Gd: 9,
     }),
   )("gives [%s] multiplicity %i, with a warning", async (atom, multiplicity) => {
     const ion = await build(`[${atom}]`);

@@ -16,7 +16,8 @@ function answer(reply: Answer): void {
 function startLauncher(): ChildProcess {
   // In a group of its own, it outlives Ctrl-C for as long as it takes to stop the programs.
   const child = fork(builtFile("launcher.js"), {
-    execArgv: [],
+    // It runs too little JavaScript to gain from compiling, and the smaller it is, the faster it forks.
+    execArgv: ["--no-opt", "--single-threaded", "--max-semi-space-size=1"],
     env: {},
     cwd: "/",
     detached: true,

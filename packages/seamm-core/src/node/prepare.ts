@@ -63,11 +63,11 @@ export async function prepare(
   const pool = new CorePool(options.cores);
   const newExecutor = (): Executor => options.executor ?? new LocalExecutor({ ...options, pool });
   let executor = newExecutor();
+  // The programs are asked for their versions while the steps load their toolkits.
+  const programs = definitionsOf(steps).flatMap((definition) => definition.programs ?? []);
+  const found = programs.map((program) => executor.find(program).catch((error: unknown) => error));
   if (options.install && problems.length === 0) {
-    const programs = definitionsOf(steps).flatMap((definition) => definition.programs ?? []);
-    const errors = await Promise.all(
-      programs.map((program) => executor.find(program).catch((error: unknown) => error)),
-    );
+    const errors = await Promise.all(found);
     const missing = programs.filter((_, index) => errors[index] instanceof MissingProgramError);
     // Nothing is installed for a flowchart that could not run anyway.
     if (missing.length > 0 && (await checkPlan(steps, settings)).length === 0) {
