@@ -177,7 +177,9 @@ export const writeStructure = defineStep({
       const written = settings.append ? context.path(`appended${extension}`, "step") : path;
       await context.writeStructures(written, batch, {
         format,
-        onWarning: (message) => context.warn(message.replace(written, path)),
+        // Nearly every computed structure has gradients, and the database keeps them, so their loss is only noted.
+        onWarning: (message) =>
+          context[message.endsWith(": the gradients") ? "print" : "warn"](message.replace(written, path)),
       });
       if (settings.append) context.writeFile(path, context.readFile(written), { append: true });
       context.print(
