@@ -56,12 +56,22 @@ async function screen(cwd) {
   const env = { OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1", MKL_NUM_THREADS: "1" };
   const rounds = Array.from({ length: ROUNDS }, (_, round) => {
     const ours = timeCommand([seamm, "run", "--job-dir", `job${round}`, "screen.flow"], { cwd }).ms;
-    const input = prepareBareCalls(join(cwd, `job${round}`), join(cwd, "bare")).join("");
-    return [ours, timeCommand(xargs, { cwd: join(cwd, "bare"), env, input }).ms];
+    const bare = (more) => {
+      const input = prepareBareCalls(join(cwd, `job${round}`), join(cwd, "bare")).join("");
+      return timeCommand(xargs, { cwd: join(cwd, "bare"), env: { ...env, ...more }, input }).ms;
+    };
+    return [ours, bare({}), bare({ GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" })];
   });
-  const [ours, bare] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
+  const [ours, bare, tuned] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
   const detail = `${(ours / 1000).toFixed(1)} s, against ${(bare / 1000).toFixed(1)} s under xargs`;
-  return [{ name: "100 molecules optimised with GFN2", value: ours / bare, target: 1.25, detail }];
+  return [
+    { name: "100 molecules optimised with GFN2", value: ours / bare, target: 1.25, detail },
+    {
+      name: "the same, with huge pages under xargs too",
+      value: ours / tuned,
+      detail: `against ${(tuned / 1000).toFixed(1)} s`,
+    },
+  ];
 }
 
 async function scaling(cwd) {
