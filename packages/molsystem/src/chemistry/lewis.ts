@@ -1,7 +1,9 @@
 // Completes the Lewis structure that identifiers need. Files and databases often give only the bonds and the
 // net charge, so formal charges are worked out where one answer fits, and anything else is an error.
+
 import { elementSymbol } from "../elements.js";
 import type { Structure } from "../structure.js";
+import { sum } from "../sum.js";
 import { isMetal, isNobleGas, valenceElectrons } from "./periodic.js";
 
 export interface LewisAtom {
@@ -29,8 +31,6 @@ export interface Lewis {
 
 export const DATIVE = 9;
 const AROMATIC = 5;
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** The bonds that a nonmetal lacks, or minus those that it has too many. */
 export function openValence({ z, charge, valence, radicals }: LewisAtom): number {

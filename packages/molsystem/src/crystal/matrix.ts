@@ -13,6 +13,7 @@ export const subtract = (u: Vector, v: Vector): Vector => [u[0]! - v[0]!, u[1]! 
 export const dot = (u: Vector, v: Vector): number => u[0]! * v[0]! + u[1]! * v[1]! + u[2]! * v[2]!;
 export const cross = (u: Vector, v: Vector): Vector =>
   [0, 1, 2].map((k) => u[(k + 1) % 3]! * v[(k + 2) % 3]! - u[(k + 2) % 3]! * v[(k + 1) % 3]!);
+export const normalized = (u: Vector): Vector => u.map((value) => value / Math.hypot(...u));
 export const isZero = (u: Vector): boolean => u[0] === 0 && u[1] === 0 && u[2] === 0;
 
 /** The nearest whole numbers, never -0. */

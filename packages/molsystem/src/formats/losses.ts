@@ -1,9 +1,11 @@
 // What a structure has that a format cannot store.
+
 import { lowestMultiplicity } from "../composition.js";
 import type { Structure } from "../structure.js";
+import { sum } from "../sum.js";
 import type { Feature, Format } from "./format.js";
 import { hasFarImages } from "./simple-bonds.js";
-import { numbersOf, sum } from "./valence.js";
+import { numbersOf } from "./valence.js";
 
 const NAMES_SHOWN = 6;
 const OCCUPANCIES = ["occupancy", "_atom_site.occupancy"];

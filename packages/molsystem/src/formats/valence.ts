@@ -1,16 +1,12 @@
 // What the bonds say about charges, radicals and hydrogens, for formats that leave some of them unstated.
+
 import type { Bonds, Structure } from "../structure.js";
+import { sum } from "../sum.js";
 import { AROMATIC, kekuleOrders } from "./kekule.js";
 
 export { AROMATIC };
 
 const DELOCALIZED = 6;
-
-export function sum(values: ArrayLike<number>): number {
-  let total = 0;
-  for (let k = 0; k < values.length; k++) total += values[k]!;
-  return total;
-}
 
 /** A numeric attribute, with 0 for an atom that has no value. */
 export function numbersOf({ attributes, atomicNumbers }: Structure, name: string): Float64Array {

@@ -1,12 +1,14 @@
 // The formats that only Open Babel has.
+
 import { wholeCell } from "../crystal/index.js";
 import { FormatError, locate, type ParseOptions } from "../formats/format.js";
 import { describeLosses } from "../formats/losses.js";
 import { parseStructures } from "../formats/parse.js";
 import { detectFormat, type FormatChoice, formatKey, noFormat } from "../formats/registry.js";
 import { type FormatOptions, formatStructures } from "../formats/serialize.js";
-import { formalCharges, numbersOf, sum } from "../formats/valence.js";
+import { formalCharges, numbersOf } from "../formats/valence.js";
 import type { Structure } from "../structure.js";
+import { sum } from "../sum.js";
 import { decodeText } from "../text.js";
 import { type OpenBabelOptions, obabelConvert, obabelFormats } from "./obabel.js";
 import { parseObabelCml } from "./obabel-cml.js";

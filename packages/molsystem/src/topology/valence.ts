@@ -1,7 +1,9 @@
 // The Lewis structure of one molecule, from its bonds and their geometry. Every atom starts with single bonds and a
 // full octet, which gives the lowest possible charge. Each further bond, and each carbon ion turned from anion to
 // cation, adds 2, and each radical adds 1. These steps are taken in a chemist's order until the charge is reached.
+
 import { isMetal, valenceElectrons } from "../chemistry/periodic.js";
+import { sum } from "../sum.js";
 import { Matching } from "./matching.js";
 import { covalentRadius } from "./radii.js";
 
@@ -34,7 +36,6 @@ export interface Target {
 /** How much shorter than a single bond, in Å, a bond must be to be multiple, and to be triple though bent. */
 const [SHORT, VERY_SHORT] = [0.01, 0.22];
 
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const electronsOf = (z: number): number => valenceElectrons(z) ?? 0;
 const isHalogen = (z: number): boolean => electronsOf(z) === 7;
 

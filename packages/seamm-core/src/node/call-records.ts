@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import {
   copyFileSync,
   existsSync,
@@ -12,6 +11,7 @@ import {
 import { basename, join } from "node:path";
 import type { Call, CallResult, Executor } from "../steps/executor.js";
 import { type CallEnd, logNames, readCall } from "./call-files.js";
+import { sha256 } from "./files.js";
 
 const CALL_FILE = "call.json";
 
@@ -119,13 +119,12 @@ function callKey(
   { program, args, files = {}, environment = {}, dependsOn = [] }: Call,
   version: string,
 ): string {
-  const hash = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("hex");
   const hashes = (record: Readonly<Record<string, string | Uint8Array>>): string[][] =>
     Object.keys(record)
       .sort()
-      .map((name) => [name, hash(record[name]!)]);
-  const outside = dependsOn.map((path) => hash(readFileSync(path)));
-  return hash(JSON.stringify([program.name, version, args, hashes(files), hashes(environment), outside]));
+      .map((name) => [name, sha256(record[name]!)]);
+  const outside = dependsOn.map((path) => sha256(readFileSync(path)));
+  return sha256(JSON.stringify([program.name, version, args, hashes(files), hashes(environment), outside]));
 }
 
 function writeRecord(folder: string, record: CallRecord): void {

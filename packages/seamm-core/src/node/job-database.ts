@@ -1,15 +1,13 @@
 // Which database a run starts from and saves to. A resumed run starts again from the first state of a database that the
 // job saves over, so it must be sure that nobody else has added to that one since.
-import { createHash } from "node:crypto";
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { SystemDB } from "@seamm-ts/molsystem";
 import { saveDatabase } from "@seamm-ts/molsystem/node";
 import { InputError } from "../errors.js";
+import { sha256 } from "./files.js";
 import { INITIAL_DATABASE, SAVED_STATES } from "./job-folder.js";
 import { readJobData } from "./job-record.js";
-
-const digest = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
 
 export class JobDatabase {
   /** The file to open, if there is one. */
@@ -38,7 +36,7 @@ export class JobDatabase {
     const { savedOver, startFrom } = this;
     if (!savedOver || startFrom === savedOver || !startFrom || !existsSync(savedOver)) return;
     const states = join(folder, SAVED_STATES);
-    if (existsSync(states) && readFileSync(states, "utf8").includes(digest(readFileSync(savedOver)))) return;
+    if (existsSync(states) && readFileSync(states, "utf8").includes(sha256(readFileSync(savedOver)))) return;
     throw new InputError(
       `${savedOver} has changed since the job in ${folder} saved it, and resuming would undo that. ` +
         "Add --read-only to leave it as it is, and save to the job's own seamm.db",
@@ -50,7 +48,7 @@ export class JobDatabase {
     const { savedOver, startFrom } = this;
     if (!savedOver) return () => saveDatabase(database, join(folder, "seamm.db"));
     const note = (bytes: Uint8Array): void =>
-      appendFileSync(join(folder, SAVED_STATES), `${digest(bytes)}\n`);
+      appendFileSync(join(folder, SAVED_STATES), `${sha256(bytes)}\n`);
     if (startFrom === savedOver) note(readFileSync(savedOver));
     if (startFrom === savedOver || !startFrom) await saveDatabase(database, join(folder, INITIAL_DATABASE));
     return () => {

@@ -1,11 +1,13 @@
 // SDF records and single molfiles as structures, with what SEAMM adds to them.
+
 import { createStructure } from "../../create.js";
 import type { Bonds, Column, Structure } from "../../structure.js";
+import { sum } from "../../sum.js";
 import { plainProperties } from "../items.js";
 import { type Lines, show } from "../lines.js";
 import { simpleBonds } from "../simple-bonds.js";
 import { joinsByName, numberConfigurations } from "../systems.js";
-import { bondSums, openValence, sum } from "../valence.js";
+import { bondSums, openValence } from "../valence.js";
 import { type DataItems, readDataItems } from "./data-items.js";
 import { isFlat, PROGRAM, RADICAL_ELECTRONS, type Table, UNPAIRED_ELECTRONS } from "./molfile.js";
 import { fromBondRows, type Overrides, takeOverrides } from "./overrides.js";

@@ -1,6 +1,8 @@
 // A structure as a molfile, from its header to M  END.
+
 import { elementSymbol } from "../../elements.js";
 import type { Bonds, Structure } from "../../structure.js";
+import { sum } from "../../sum.js";
 import type { WriteContext } from "../format.js";
 import { kekuleOrders } from "../kekule.js";
 import { oneLine } from "../lines.js";
@@ -12,7 +14,6 @@ import {
   numbersOf,
   openValence,
   radicalElectrons,
-  sum,
 } from "../valence.js";
 import {
   AROMATIC_TYPE,

@@ -1,10 +1,11 @@
 // SDF records with SEAMM's items, and single molfiles.
+
 import { lowestMultiplicity } from "../../composition.js";
 import type { PropertyType, PropertyValue, Structure } from "../../structure.js";
+import { sum } from "../../sum.js";
 import type { WriteContext } from "../format.js";
 import { commonOrders, hasFarImages, simpleBonds, tableBonds } from "../simple-bonds.js";
 import { continuesSystem, joinsByName } from "../systems.js";
-import { sum } from "../valence.js";
 import { dataItem } from "./data-items.js";
 import { ITEM_NAMES, type Overrides, toBondRows } from "./overrides.js";
 import { multiplicityOf } from "./read.js";

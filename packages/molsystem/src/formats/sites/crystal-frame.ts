@@ -1,15 +1,12 @@
 // The cell that a PDB or mmCIF file states, and the frame that its coordinates are in.
 import { Cell } from "../../cell.js";
+import { dot, normalized, type Vector } from "../../crystal/matrix.js";
 import type { CellParameters, Structure } from "../../structure.js";
 import type { Lines } from "../lines.js";
 
 export type Lattice = Pick<Structure, "cell" | "statedGroup">;
 
-type Vector = readonly number[];
-
 const AXES = [0, 1, 2];
-const dot = (u: Vector, v: Vector): number => u[0]! * v[0]! + u[1]! * v[1]! + u[2]! * v[2]!;
-const unit = (u: Vector): Vector => u.map((value) => value / Math.hypot(...u));
 
 /** A cell with edges of 1 or 0 stands for none, as in NMR and EM entries. */
 export function toLattice(
@@ -49,8 +46,8 @@ export function standardizeFrame(
   const turned = !matches(identity, tolerance);
   if (!turned && Math.hypot(...shift) < 1e-3) return;
 
-  const x = unit(first);
-  const y = unit(second.map((value, k) => value - dot(second, x) * x[k]!));
+  const x = normalized(first);
+  const y = normalized(second.map((value, k) => value - dot(second, x) * x[k]!));
   const z = AXES.map((k) => x[(k + 1) % 3]! * y[(k + 2) % 3]! - x[(k + 2) % 3]! * y[(k + 1) % 3]!);
   const axes = turned ? [x, y, z] : identity;
   if (!matches(axes, tolerance)) {

@@ -1,12 +1,6 @@
 import { Cell } from "../../cell.js";
+import { cross, dot, normalized, type Vector } from "../../crystal/matrix.js";
 import type { CellParameters } from "../../structure.js";
-
-type Vector = readonly number[];
-
-const dot = (u: Vector, v: Vector): number => u[0]! * v[0]! + u[1]! * v[1]! + u[2]! * v[2]!;
-const cross = (u: Vector, v: Vector): Vector =>
-  [0, 1, 2].map((k) => u[(k + 1) % 3]! * v[(k + 2) % 3]! - u[(k + 2) % 3]! * v[(k + 1) % 3]!);
-const unit = (u: Vector): Vector => u.map((component) => component / Math.hypot(...u));
 
 const angle = (u: Vector, v: Vector): number =>
   (Math.atan2(Math.hypot(...cross(u, v)), dot(u, v)) * 180) / Math.PI;
@@ -37,8 +31,8 @@ export class Lattice {
     // The last digits are noise, which would turn 120° into 119.99999999999999°.
     const parameters = exact.map((value) => Number(value.toPrecision(14))) as [...CellParameters];
     this.cell = new Cell(parameters).parameters;
-    const z = unit(cross(a, b));
-    const x = unit(dot(z, c) < 0 ? a.map((component) => -component) : a);
+    const z = normalized(cross(a, b));
+    const x = normalized(dot(z, c) < 0 ? a.map((component) => -component) : a);
     this.#axes = x[0] === 1 && z[2] === 1 && !(a[1] || a[2] || b[2]) ? undefined : [x, cross(z, x), z];
   }
 
