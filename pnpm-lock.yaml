@@ -81,6 +81,19 @@ importers:
         specifier: workspace:^
         version: link:../seamm-core
 
+  packages/ff-util:
+    dependencies:
+      '@seamm-ts/molsystem':
+        specifier: workspace:^
+        version: link:../molsystem
+      '@seamm-ts/units':
+        specifier: workspace:^
+        version: link:../units
+    devDependencies:
+      mathjs:
+        specifier: ^15.3.0
+        version: 15.3.0
+
   packages/molsystem:
     dependencies:
       '@rdkit/rdkit':

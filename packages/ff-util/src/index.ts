@@ -1,0 +1,2 @@
+export { ForcefieldError } from "./error.js";
+export type * from "./expression/types.js";
