@@ -27,8 +27,8 @@ const shaken = ({ coordinates }: EnergyExpression): fc.Arbitrary<Float64Array> =
 async function gradientError(
   expression: EnergyExpression,
   coordinates = expression.coordinates,
+  step = 1e-5,
 ): Promise<number> {
-  const step = 1e-5;
   const moved = async (place: number, by: number): Promise<number> =>
     (await evaluateEnergy(expression, { coordinates: coordinates.with(place, coordinates[place]! + by) }))
       .energy.total;

@@ -92,13 +92,17 @@ describe.skipIf(lacks("lmp"))("LAMMPS", () => {
     const methods = ["ewald", "pppm", "pppm/cg", "pppm/stagger", "msm", "msm/cg"] as const;
     const groups = [
       methods.map((kspace) => [periodic, { kspace }] as const),
-      (["ewald", "pppm", "msm"] as const).map((kspace) => [tilted, { kspace }] as const),
+      (["ewald", "pppm", "pppm/cg", "msm"] as const).map((kspace) => [tilted, { kspace }] as const),
       (["none", "msm", "msm/cg"] as const).map((kspace) => [molecule, { kspace, cutoff: 10 }] as const),
     ];
     const runs = await runLammps(groups.flat());
     for (const group of groups) {
-      const energies = runs.splice(0, group.length).map(({ energy }) => energy.coulomb!);
-      expect(Math.max(...energies) - Math.min(...energies)).toBeLessThan(0.02);
+      const [first, ...others] = runs.splice(0, group.length);
+      for (const { energy, forces } of others) {
+        expect(worst([energy.coulomb!, ...forces], [first!.energy.coulomb!, ...first!.forces])).toBeLessThan(
+          0.02,
+        );
+      }
     }
   });
 
@@ -174,7 +178,6 @@ describe("lammpsInput", () => {
     [periodic, { ewaldAtomCutoff: 8 }, "lj/cut/coul/long", ["ewald"]],
     [periodic, { ewaldAtomCutoff: 7 }, "lj/cut/coul/long", ["pppm"]],
     [periodic, few, "lj/cut/coul/long", ["pppm/cg"]],
-    [tilted, few, "lj/cut/coul/long", ["pppm"]],
     [molecule, { msmAtomCutoff: 7 }, "lj/cut/coul/cut", []],
     [molecule, { msmAtomCutoff: 6 }, "lj/cut/coul/msm", ["msm"]],
     [molecule, few, "lj/cut/coul/msm", ["msm/cg"]],

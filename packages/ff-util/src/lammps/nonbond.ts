@@ -23,7 +23,8 @@ function obstacle(
       return `has no pair style for class 2 forcefields. Choose ${others}`;
     if (shells.length > 0) return `has no pair style for the shell model. Choose ${others}`;
   } else if (!cell) return "needs a periodic cell. Choose none or msm";
-  if (triclinic && method.includes("/")) return `needs a rectangular box. Choose ${method.split("/")[0]}`;
+  if (triclinic && (method === "pppm/stagger" || method === "msm/cg"))
+    return `needs a rectangular box. Choose ${method.split("/")[0]}`;
   return undefined;
 }
 
