@@ -1,3 +1,4 @@
+export { type Aromaticity, perceiveAromaticity } from "./aromaticity.js";
 export {
   fromOpenChemLib,
   fromRdkit,
