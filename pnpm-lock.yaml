@@ -62,6 +62,9 @@ importers:
       '@seamm-ts/control-parameters':
         specifier: workspace:^
         version: link:../control-parameters
+      '@seamm-ts/ff-util':
+        specifier: workspace:^
+        version: link:../ff-util
       '@seamm-ts/molsystem':
         specifier: workspace:^
         version: link:../molsystem
@@ -149,6 +152,9 @@ importers:
 
   packages/standard-steps:
     dependencies:
+      '@seamm-ts/ff-util':
+        specifier: workspace:^
+        version: link:../ff-util
       '@seamm-ts/molsystem':
         specifier: workspace:^
         version: link:../molsystem

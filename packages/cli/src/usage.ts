@@ -87,6 +87,21 @@ export const COMMANDS = {
       force: { help: "replace OUT even if it is a database, or is IN" },
     },
   },
+  ff: {
+    synopsis: "seamm ff [options] FILE --forcefield F",
+    summary: "Gives a structure's atom types and charges in a forcefield, and its energy.",
+    options: {
+      forcefield: { value: "F", help: "a .frc file, by its path or name, such as starter or oplsaa" },
+      name: { value: "DEFINE", help: "which of that file's forcefields (default: the first)" },
+      "ff-version": { value: "VERSION", help: "leave out rows of later versions" },
+      "improper-order": { value: "ORDER", help: "of OPLS impropers: centre-first (default) or centre-third" },
+      "no-energy": { help: "leave out the energy and forces" },
+      parameters: { help: "list every parameter, with its row, version, reference and route" },
+      lammps: { value: "DIR", help: "write LAMMPS input for the energy into this folder" },
+      ...READ_OPTIONS,
+      json,
+    },
+  },
   steps: {
     synopsis: "seamm steps [options] [NAME]",
     summary: "Lists the installed steps, or one step's parameters and results.",
@@ -94,13 +109,17 @@ export const COMMANDS = {
   },
   doctor: {
     synopsis: "seamm doctor [options]",
-    summary: "Shows the programs that were found.",
+    summary: "Shows the programs and forcefields that were found.",
     options: { root },
   },
   install: {
     synopsis: "seamm install [options] NAME",
-    summary: "Installs a program with apt, conda or brew.",
-    options: { root },
+    summary: "Installs a program with apt, conda or brew. The NAME forcefields downloads the .frc files.",
+    options: {
+      root,
+      folder: { value: "FOLDER", help: "where forcefields go (default: ~/.seamm.d/data/Forcefields)" },
+      force: { help: "replace forcefield files that you have changed, keeping a copy of each" },
+    },
   },
 } as const satisfies Record<string, Usage>;
 

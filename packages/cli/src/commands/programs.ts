@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { alignColumns, type Installation, messageOf, type Program, unknownWord } from "@seamm-ts/seamm-core";
 import { installProgram, LocalExecutor, readSite } from "@seamm-ts/seamm-core/node";
+import { downloadForcefields, foundForcefields } from "../forcefield-files.js";
 import { installedSteps } from "../installed-steps.js";
 import type { Command } from "../main.js";
 import { expectWords } from "../options.js";
@@ -32,18 +33,25 @@ export const doctorCommand: Command<typeof COMMANDS.doctor> = async ({ options: 
       ["Node", `${process.versions.node}, with ${availableParallelism()} cores`],
       ["Root", `${site.root}${existsSync(site.root) ? "" : " (there is no such folder)"}`],
       ["Settings", site.files.map(({ path }) => path).join(", ") || "no seamm.ini"],
+      ["Forcefields", foundForcefields()],
       ...programs,
     ]),
   );
   return 0;
 };
 
-export const installCommand: Command<typeof COMMANDS.install> = async ({ options: { root }, words }) => {
+export const installCommand: Command<typeof COMMANDS.install> = async ({ options, words }) => {
   expectWords(COMMANDS.install, words, 1);
   const [name = ""] = words;
+  const { root, folder, force } = options;
+  if (name.toLowerCase() === "forcefields") {
+    if (root) throw new UsageError("--root is for programs. --folder says where forcefields go");
+    return downloadForcefields({ folder, force });
+  }
+  if (folder || force) throw new UsageError("--folder and --force are only for forcefields");
   const programs = await knownPrograms();
   const program = programs.get(name.toLowerCase());
-  if (!program) throw new UsageError(unknownWord("program", name, [...programs.keys()]));
+  if (!program) throw new UsageError(unknownWord("program", name, [...programs.keys(), "forcefields"]));
   print(`${program.name} ${describe(await installProgram(program, { root }))}`);
   return 0;
 };

@@ -1,0 +1,1 @@
+export { forcefield } from "./forcefield.js";
