@@ -17,6 +17,9 @@ importers:
       '@seamm-ts/control-parameters':
         specifier: workspace:^
         version: link:packages/control-parameters
+      '@seamm-ts/ff-util':
+        specifier: workspace:^
+        version: link:packages/ff-util
       '@seamm-ts/molsystem':
         specifier: workspace:^
         version: link:packages/molsystem

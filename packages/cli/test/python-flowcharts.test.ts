@@ -93,7 +93,8 @@ describe.skipIf(!hasReference)("Python SEAMM's published flowcharts", () => {
 
   it("have no problem but the steps that we lack, which are named", async () => {
     for (const file of files()) {
-      for (const { message, title } of await checkFlowchart(await loadFlowchart(file)))
+      const environment = { ...process.env, SEAMM_FORCEFIELD_PATH: reference("forcefields") };
+      for (const { message, title } of await checkFlowchart(await loadFlowchart(file), { environment }))
         expect(message, `${file}: ${title}`).toMatch(/^unknown step "/);
     }
     expect(seamm(["check", reference("flowcharts/published/hc_mopac.flow")])).toMatchObject({

@@ -145,7 +145,8 @@ describe("the shell model", () => {
       const { energy } = runs[job]!;
       const { bond, vdw, coulomb } = latticeSums(d);
       expect(worstTerm(energy, { bond: units * bond!, vdw: units * vdw! })).toBeLessThan(1e-6);
-      // LAMMPS's polynomial for erfc is good to about 1e-8, which the short distance of a shell magnifies.
+      // LAMMPS's own error, from its polynomial for erfc: it is 6e-5 for whole ions, grows in proportion to d, which
+      // no true term does, and changes with the cutoff. The dipoles' energy, which this checks, is 0.087.
       expect(Math.abs(energy.coulomb! / units - coulomb!)).toBeLessThan(5e-4);
     }
     expect(Math.max(...runs[0]!.forces.map(Math.abs))).toBeLessThan(1e-4);

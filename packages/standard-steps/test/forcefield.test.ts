@@ -90,8 +90,6 @@ describe("Forcefield", () => {
     await expect(runNodes([forcefield()], { environment })).rejects.toThrow(
       /oplsaa\.frc.*\.seamm\.d.*seamm install forcefields/s,
     );
-    await expect(runNodes([forcefield({ file: join(environment.HOME, "no.frc") })])).rejects.toThrow(
-      FlowchartError,
-    );
+    await expect(runNodes([forcefield({ file: "no.frc" })], { environment })).rejects.toThrow(FlowchartError);
   });
 });

@@ -26,7 +26,7 @@ const MOST_DEPTH = 20;
 const ANY = Number.POSITIVE_INFINITY;
 const ORGANIC = /Cl|Br|[BCNOPSFI]|[bcnops]/y;
 /** Elements whose symbol with a capital means the aliphatic atom only. */
-const ALIPHATIC = new Set([5, 6, 7, 8, 14, 15, 16, 33, 34, 52]);
+const ALIPHATIC = new Set([5, 6, 7, 8, 15, 16]);
 
 const leaf = <Leaf>(value: Leaf): Logic<Leaf> => ({ op: "leaf", leaf: value });
 const is = (measure: Measure, low: number, high = low): Logic<AtomLeaf> => leaf({ measure, low, high });

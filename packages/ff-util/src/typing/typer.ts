@@ -46,21 +46,38 @@ function applies({ entry, matcher }: Rule<Template | Fragment>, chemistry: Chemi
   }
 }
 
-/** Rules, with those that could match listed for each element and number of bonds. */
+/** An atom's element and number of bonds, as one number. */
+function outline({ graph }: Chemistry, atom: number): number {
+  return 256 * graph.degree(atom) + graph.structure.atomicNumbers[atom]!;
+}
+
+/** False if the outlines of an atom and its neighbours rule a match out. */
+function couldMatch({ pattern, root }: Matcher, own: number, around: readonly number[]): boolean {
+  const allows = (place: number, it: number): boolean =>
+    fits(pattern.atoms[place]!, it % 256, it >> 8) !== false;
+  return (
+    allows(root, own) &&
+    pattern.bonds.every(
+      ({ from, to }) => (from !== root && to !== root) || around.some((it) => allows(from + to - root, it)),
+    )
+  );
+}
+
+/** Rules, with those that could match listed for each kind of neighbourhood. */
 class Rules<Entry> {
-  private readonly lists = new Map<number, readonly Rule<Entry>[]>();
+  private readonly lists = new Map<string, readonly Rule<Entry>[]>();
 
   constructor(private readonly all: readonly Rule<Entry>[]) {}
 
-  for({ graph }: Chemistry, atom: number): readonly Rule<Entry>[] {
-    const [z, degree] = [graph.structure.atomicNumbers[atom]!, graph.degree(atom)];
-    let list = this.lists.get(256 * degree + z);
-    if (!list) {
-      list = this.all.filter(
-        ({ matcher: { pattern, root } }) => fits(pattern.atoms[root]!, z, degree) !== false,
-      );
-      this.lists.set(256 * degree + z, list);
-    }
+  for(chemistry: Chemistry, atom: number): readonly Rule<Entry>[] {
+    const own = outline(chemistry, atom);
+    const around = chemistry.graph
+      .neighbours(atom)
+      .map((other) => outline(chemistry, other))
+      .sort();
+    const key = `${own} ${around}`;
+    const list = this.lists.get(key) ?? this.all.filter(({ matcher }) => couldMatch(matcher, own, around));
+    this.lists.set(key, list);
     return list;
   }
 }

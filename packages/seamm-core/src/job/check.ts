@@ -15,7 +15,7 @@ import { STRUCTURE } from "./track.js";
 /** The variables that every job has. */
 export const BUILT_IN_VARIABLES: readonly string[] = ["_system_db", "_start_time", "_job_id"];
 
-export interface CheckSettings {
+export interface CheckSettings extends Partial<Pick<Checker, "environment" | "folders">> {
   /** Without one, programs are not looked for. */
   readonly executor?: Executor;
   readonly inputs?: ReadonlyMap<string, JobInput>;
@@ -133,6 +133,8 @@ class Walk {
     const step = nameOf(place);
     return {
       inputs: this.settings.inputs,
+      environment: this.settings.environment ?? {},
+      folders: this.settings.folders ?? [],
       problem: (message, parameter) => {
         if (!this.#rehearsing) this.problems.push({ ...place, ...(parameter && { parameter }), message });
       },

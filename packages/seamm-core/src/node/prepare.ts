@@ -1,3 +1,4 @@
+import { dirname, resolve } from "node:path";
 import type { Problem } from "../errors.js";
 import type { Flowchart } from "../flowchart/flowchart.js";
 import { checkPlan } from "../job/check.js";
@@ -60,6 +61,9 @@ export async function prepare(
   problems.push(...(read?.problems ?? []).map((message) => ({ message })));
   const settings = { inputs: read?.problems.length ? undefined : read?.inputs, variables };
 
+  const folders = [site.cwd, ...(chart.source ? [dirname(resolve(chart.source))] : [])];
+  const checked = { ...settings, folders, environment: site.environment };
+
   const pool = new CorePool(options.cores);
   const newExecutor = (): Executor => options.executor ?? new LocalExecutor({ ...options, pool });
   let executor = newExecutor();
@@ -70,12 +74,12 @@ export async function prepare(
     const errors = await Promise.all(found);
     const missing = programs.filter((_, index) => errors[index] instanceof MissingProgramError);
     // Nothing is installed for a flowchart that could not run anyway.
-    if (missing.length > 0 && (await checkPlan(steps, settings)).length === 0) {
+    if (missing.length > 0 && (await checkPlan(steps, checked)).length === 0) {
       for (const program of missing) await installProgram(program, options);
       executor = newExecutor();
     }
   }
-  problems.push(...(await checkPlan(steps, { ...settings, executor })));
+  problems.push(...(await checkPlan(steps, { ...checked, executor })));
   return { steps, problems, warnings, site, executor, pool, ...settings };
 }
 

@@ -144,6 +144,10 @@ export interface StepContext {
 export interface Checker {
   /** Undefined when the flowchart is checked without its arguments. */
   readonly inputs: ReadonlyMap<string, JobInput> | undefined;
+  /** The environment variables that the job is started with. */
+  readonly environment: Readonly<Record<string, string | undefined>>;
+  /** Where input files are sought, apart from the job's own folders: the caller's, then the flowchart's. */
+  readonly folders: readonly string[];
   /** Reports a problem, with the key of the parameter at fault if there is one. */
   problem(message: string, parameter?: string): void;
   isDefined(variable: string): boolean;

@@ -1,4 +1,3 @@
-import { isAbsolute } from "node:path";
 import { anyValue, choice, defineStep, messageOf, optional, text } from "@seamm-ts/seamm-core";
 
 /** The job variable that holds the choice, for `chosenForcefield` of ff-util. */
@@ -83,11 +82,10 @@ export const forcefield = defineStep({
     if (inherits || file === undefined) return;
     const refused = refusal(file);
     if (refused) return checker.problem(refused, "forcefield_file");
-    // Any other name depends on the job's folders and environment, which a check is not given.
-    if (!isAbsolute(file)) return;
+    const { folders, environment } = checker;
     const { loadForcefield } = await import("@seamm-ts/ff-util/node");
-    await loadForcefield(file, { name: definedName(name), version }).catch((error: unknown) =>
-      checker.problem(messageOf(error), "forcefield_file"),
+    await loadForcefield(file, { name: definedName(name), version, folders, environment }).catch(
+      (error: unknown) => checker.problem(messageOf(error), "forcefield_file"),
     );
   },
 
