@@ -20,6 +20,9 @@ importers:
       '@seamm-ts/ff-util':
         specifier: workspace:^
         version: link:packages/ff-util
+      '@seamm-ts/lammps-step':
+        specifier: workspace:^
+        version: link:packages/lammps-step
       '@seamm-ts/molsystem':
         specifier: workspace:^
         version: link:packages/molsystem
@@ -68,6 +71,9 @@ importers:
       '@seamm-ts/ff-util':
         specifier: workspace:^
         version: link:../ff-util
+      '@seamm-ts/lammps-step':
+        specifier: workspace:^
+        version: link:../lammps-step
       '@seamm-ts/molsystem':
         specifier: workspace:^
         version: link:../molsystem
@@ -99,6 +105,25 @@ importers:
       mathjs:
         specifier: ^15.3.0
         version: 15.3.0
+
+  packages/lammps-step:
+    dependencies:
+      '@seamm-ts/ff-util':
+        specifier: workspace:^
+        version: link:../ff-util
+      '@seamm-ts/molsystem':
+        specifier: workspace:^
+        version: link:../molsystem
+      '@seamm-ts/seamm-core':
+        specifier: workspace:^
+        version: link:../seamm-core
+      '@seamm-ts/units':
+        specifier: workspace:^
+        version: link:../units
+    devDependencies:
+      lammps.js:
+        specifier: 1.5.1
+        version: 1.5.1
 
   packages/molsystem:
     dependencies:
@@ -1130,6 +1155,9 @@ packages:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
 
+  lammps.js@1.5.1:
+    resolution: {integrity: sha512-kQKM1yA8ga9lAPd5cAuXHO3onVHiPc8w7+8ud9OLmvzgZXf6LQx/shFDrb7ILTFvmYkJP1y9SqGCHF1gZSdj8A==}
+
   lilconfig@3.1.5:
     resolution: {integrity: sha512-aRAOI9Ia43ygL4o1EOmC/sc/0OFxrm7qcQngiIyWaqVnSnz932ybJ07zyCcgMNGSDP8Yxaf88Xj1zHEXmvQ4SA==}
     engines: {node: '>=14'}
@@ -2067,6 +2095,8 @@ snapshots:
   javascript-natural-sort@0.7.1: {}
 
   joycon@3.1.1: {}
+
+  lammps.js@1.5.1: {}
 
   lilconfig@3.1.5: {}
 

@@ -46,7 +46,8 @@ describe.each(packages)("%s", (name) => {
 
 it("keeps Node's modules out of the entries that a browser imports", () => {
   const portable = packages
-    .filter((name) => name !== "cli")
+    // These two are exported for Node alone.
+    .filter((name) => name !== "cli" && name !== "lammps-step")
     .flatMap((name) => importsOf(name).map((entry) => ({ name, ...entry })));
   expect(
     portable.filter(({ file, target }) => !file.startsWith("node/") && /^node:|\/node(\/|$)/.test(target)),

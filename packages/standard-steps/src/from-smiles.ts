@@ -9,8 +9,7 @@ import {
   str,
   text,
 } from "@seamm-ts/seamm-core";
-import { placeNamed, structureParameters } from "./placement.js";
-import { pubChemFor } from "./pubchem.js";
+import { placeNamed, pubChemFor, structureParameters } from "@seamm-ts/seamm-core/placement";
 import { type Built, buildMolecule } from "./tasks.js";
 
 const parameters = {

@@ -1,6 +1,6 @@
 import type { Structure } from "@seamm-ts/molsystem";
 import { choice, defineStep, integer, type StepContext } from "@seamm-ts/seamm-core";
-import { placeNamed, structureParameters } from "./placement.js";
+import { placeNamed, structureParameters } from "@seamm-ts/seamm-core/placement";
 import { displacement, MMFF_CITATIONS, quickMinResults } from "./quickmin-results.js";
 import { minimizeWithMmff } from "./tasks.js";
 

@@ -1,9 +1,9 @@
 import { groupBySystem, perceiveBonds, type Structure, spacedFormula } from "@seamm-ts/molsystem";
 import { addHydrogens } from "@seamm-ts/molsystem/chemistry";
 import { defineStep, flag, messageOf, optional, text } from "@seamm-ts/seamm-core";
+import { placeNamed, structureParameters } from "@seamm-ts/seamm-core/placement";
 import { fileParameters, formatOf, splitPath } from "./file-parameters.js";
 import { parseIndices } from "./indices.js";
-import { placeNamed, structureParameters } from "./placement.js";
 
 /** Formats in which no bonds means that none were written, and not that there are none. */
 const WITHOUT_BONDS = /^\.?(xyz|extxyz|pdb|ent)\b/i;

@@ -58,7 +58,7 @@ class Walk {
   async #step(step: PlannedStep): Promise<void> {
     const { node, label, steps, isLoop, problem } = step;
     const place = { step: label, title: node.title };
-    const checker = this.#checker(place);
+    const checker = this.#checker(place, steps);
     const { definition } = node;
     if (problem) checker.problem(problem);
     let firstAccess = this.#accesses.length;
@@ -129,9 +129,10 @@ class Walk {
     if (!this.#rehearsing) this.#accesses.push(access);
   }
 
-  #checker(place: Place): Checker {
+  #checker(place: Place, steps: readonly PlannedStep[]): Checker {
     const step = nameOf(place);
     return {
+      subSteps: steps.map(({ node }) => node.name),
       inputs: this.settings.inputs,
       environment: this.settings.environment ?? {},
       folders: this.settings.folders ?? [],

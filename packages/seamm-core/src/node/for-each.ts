@@ -153,6 +153,7 @@ class Fork {
       isParallel: parent.isParallel || together > 1,
       seed: `${parent.seed}\n${step.identity}\n${identity}`,
       items: [...parent.items, label],
+      offers: parent.offers,
       depth: step.label.split(".").length,
       print: (text) => appendFileSync(join(folder, "iteration.out"), text),
       turn: async () => {

@@ -41,6 +41,8 @@ export interface Line {
   readonly items: readonly string[];
   /** How many levels of steps are above it, and so are not shown in its report. */
   readonly depth: number;
+  /** What the steps around it offer to their sub-steps. */
+  readonly offers?: Readonly<Record<string, unknown>>;
   /** Adds to its report. */
   print(text: string): void;
   /** Resolves once all that comes before it in a serial run has ended. */

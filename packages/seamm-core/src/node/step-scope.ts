@@ -200,8 +200,14 @@ class StepScope implements StepContext {
     return this.#job.workers.run(task, input, this.signal, this.#line.isParallel);
   }
 
-  runSteps(): Promise<void> {
-    return runSteps(this.#step.steps, this.#job, this.#line, this.folder);
+  runSteps(offers?: Readonly<Record<string, unknown>>): Promise<void> {
+    const line = offers ? { ...this.#line, offers: { ...this.#line.offers, ...offers } } : this.#line;
+    return runSteps(this.#step.steps, this.#job, line, this.folder);
+  }
+
+  offered(name: string): unknown {
+    const { offers = {} } = this.#line;
+    return Object.hasOwn(offers, name) ? offers[name] : undefined;
   }
 
   forEach<T extends Item>(

@@ -127,8 +127,10 @@ export interface StepContext {
 
   /** Runs a task: in a worker thread when that helps a loop, and otherwise here. */
   compute<In, Out>(task: Task<In, Out>, input: In): Promise<Out>;
-  /** Runs the step's sub-flowchart, or its body if it is a loop. */
-  runSteps(): Promise<void>;
+  /** Runs the step's sub-flowchart, or its body if it is a loop. `offers` are for the steps in it, at any depth. */
+  runSteps(offers?: Readonly<Record<string, unknown>>): Promise<void>;
+  /** What the nearest step around this one offers under a name, if any does. */
+  offered(name: string): unknown;
   /**
    * Calls `run` for each item, with a fork of this context that has its own folder and seed. Items run side by side unless
    * one depends on another. Either way the job ends as if they had run one by one.
@@ -148,6 +150,8 @@ export interface Checker {
   readonly environment: Readonly<Record<string, string | undefined>>;
   /** Where input files are sought, apart from the job's own folders: the caller's, then the flowchart's. */
   readonly folders: readonly string[];
+  /** The names of the step's own sub-steps, in order. */
+  readonly subSteps: readonly string[];
   /** Reports a problem, with the key of the parameter at fault if there is one. */
   problem(message: string, parameter?: string): void;
   isDefined(variable: string): boolean;

@@ -1,6 +1,8 @@
 import { type Structure, spacedFormula } from "@seamm-ts/molsystem";
 import { toInchi, toInchiKey, toSmiles } from "@seamm-ts/molsystem/chemistry";
-import { choice, messageOf, type StepContext, type StructureHandling, text } from "@seamm-ts/seamm-core";
+import { messageOf } from "../errors.js";
+import { choice, text } from "../parameters/scalars.js";
+import type { StepContext, StructureHandling } from "../steps/context.js";
 import { pubChemFor } from "./pubchem.js";
 
 const LATER_HANDLINGS = {

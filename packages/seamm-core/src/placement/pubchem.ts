@@ -1,5 +1,6 @@
 import type { PubChem } from "@seamm-ts/molsystem/pubchem";
-import { messageOf, type StepContext } from "@seamm-ts/seamm-core";
+import { messageOf } from "../errors.js";
+import type { StepContext } from "../steps/context.js";
 
 /** A client for the address in `SEAMM_PUBCHEM_URL`, or else for PubChem's own. The job cites PubChem. */
 export async function pubChemFor(context: StepContext): Promise<PubChem> {
