@@ -24,6 +24,10 @@ export type Given<U extends Usage> = {
 
 const root = { value: "FOLDER", help: "SEAMM's folder, which holds xtb.ini and the like (default: ~/SEAMM)" };
 const controlFile = { value: "FILE", help: "values for the flowchart's options, one a line" };
+const STEP_OPTIONS = {
+  "allow-scripts": { help: "permit steps that can run any command, such as LAMMPS's Custom" },
+  "md-engine": { value: "NAME", help: "which LAMMPS: native or embedded (default: native, if it is there)" },
+} as const;
 const json = { help: "print JSON" };
 
 const READ_OPTIONS = {
@@ -44,6 +48,7 @@ const JOB_OPTIONS = {
   seed: { value: "N", help: "the seed of all the job's randomness (default: 0)" },
   executor: { value: "NAME", help: "where programs run: local" },
   install: { help: "install programs that are missing" },
+  ...STEP_OPTIONS,
   database: { value: "FILE", help: "start from this database, and save to it" },
   "read-only": { help: "leave that database as it is, and save to the job's own" },
   root,
@@ -61,7 +66,7 @@ export const COMMANDS = {
   check: {
     synopsis: "seamm check [options] FLOW [ARGS...]",
     summary: "Reports all that is wrong with a flowchart, without running it.",
-    options: { "control-file": controlFile, root },
+    options: { "control-file": controlFile, ...STEP_OPTIONS, root },
     passesOn: true,
   },
   info: {

@@ -4,7 +4,7 @@ import type { Command } from "../main.js";
 import { expectWords } from "../options.js";
 import { print, warn } from "../terminal.js";
 import { COMMANDS } from "../usage.js";
-import { showedHelp } from "./run.js";
+import { showedHelp, stepOptions } from "./run.js";
 
 export const checkCommand: Command<typeof COMMANDS.check> = async ({ options, words }) => {
   expectWords(COMMANDS.check, words, 1, Infinity);
@@ -15,6 +15,7 @@ export const checkCommand: Command<typeof COMMANDS.check> = async ({ options, wo
   const problems = await checkFlowchart(chart, {
     root,
     controlFile,
+    ...stepOptions(options),
     onWarning: warn,
     args: args.length > 0 || controlFile ? args : undefined,
   });

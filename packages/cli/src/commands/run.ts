@@ -53,6 +53,18 @@ export function runOptions(options: JobOptions): RunOptions {
     database: options.database,
     readOnly: options["read-only"],
     root: options.root,
+    ...stepOptions(options),
+  };
+}
+
+/** The options for steps, which a check needs as much as a run. */
+export function stepOptions(options: JobOptions): Pick<RunOptions, "allowScripts" | "environment"> {
+  const engine = options["md-engine"];
+  if (engine !== undefined && !/^(native|embedded)$/i.test(engine))
+    throw new UsageError(`--md-engine is native or embedded, not "${engine}"`);
+  return {
+    allowScripts: options["allow-scripts"],
+    ...(engine && { environment: { ...process.env, SEAMM_MD_ENGINE: engine } }),
   };
 }
 

@@ -15,7 +15,7 @@ import { STRUCTURE } from "./track.js";
 /** The variables that every job has. */
 export const BUILT_IN_VARIABLES: readonly string[] = ["_system_db", "_start_time", "_job_id"];
 
-export interface CheckSettings extends Partial<Pick<Checker, "environment" | "folders">> {
+export interface CheckSettings extends Partial<Pick<Checker, "environment" | "folders" | "allowsScripts">> {
   /** Without one, programs are not looked for. */
   readonly executor?: Executor;
   readonly inputs?: ReadonlyMap<string, JobInput>;
@@ -135,6 +135,7 @@ class Walk {
       subSteps: steps.map(({ node }) => node.name),
       inputs: this.settings.inputs,
       environment: this.settings.environment ?? {},
+      allowsScripts: this.settings.allowsScripts ?? false,
       folders: this.settings.folders ?? [],
       problem: (message, parameter) => {
         if (!this.#rehearsing) this.problems.push({ ...place, ...(parameter && { parameter }), message });

@@ -116,7 +116,7 @@ function neededFiles(call: Call): string[] {
 }
 
 function callKey(
-  { program, args, files = {}, environment = {}, dependsOn = [] }: Call,
+  { program, args, files = {}, stdin, environment = {}, dependsOn = [] }: Call,
   version: string,
 ): string {
   const hashes = (record: Readonly<Record<string, string | Uint8Array>>): string[][] =>
@@ -124,7 +124,8 @@ function callKey(
       .sort()
       .map((name) => [name, sha256(record[name]!)]);
   const outside = dependsOn.map((path) => sha256(readFileSync(path)));
-  return sha256(JSON.stringify([program.name, version, args, hashes(files), hashes(environment), outside]));
+  const parts = [program.name, version, args, hashes(files), hashes(environment), outside];
+  return sha256(JSON.stringify(stdin === undefined ? parts : [...parts, stdin]));
 }
 
 function writeRecord(folder: string, record: CallRecord): void {

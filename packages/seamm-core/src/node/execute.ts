@@ -157,6 +157,7 @@ function createServices(
     state: { database, tables: new Map() },
     files: new JobFiles(folder.path, site.cwd, setup.source, inputs),
     environment: site.environment,
+    allowsScripts: options.allowScripts === true,
     inputs,
     executor,
     calls: new CallRecords(),

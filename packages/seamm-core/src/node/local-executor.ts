@@ -44,6 +44,9 @@ export class LocalExecutor implements Executor {
         `${program.name} has run in ${folder} already, and could reuse what it left: use a new folder`,
       );
     }
+    if (call.stdin !== undefined && !Object.hasOwn(files, call.stdin))
+      throw new TypeError(`the standard input "${call.stdin}" must be one of the call's files`);
+    const stdin = call.stdin && join(folder, call.stdin);
     // The input is written before a core is taken, and the output read after it is free, so that the core never waits for us.
     mkdirSync(folder, { recursive: true });
     for (const [name, data] of Object.entries(files)) {
@@ -65,7 +68,7 @@ export class LocalExecutor implements Executor {
       const stopFollowing = call.onLine && follow(logs.stdout, call.onLine);
       return {
         threads,
-        ...(await launch({ command, cwd: folder, environment, logs }, signal).finally(stopFollowing)),
+        ...(await launch({ command, cwd: folder, environment, stdin, logs }, signal).finally(stopFollowing)),
       };
     });
     return readCall(call, folder, end);

@@ -26,6 +26,8 @@ export interface CheckOptions extends LocalExecutorOptions {
   readonly registry?: Registry;
   /** The default runs programs on this machine. */
   readonly executor?: Executor;
+  /** Permits steps whose input can run any command, such as raw LAMMPS input. Nothing else can permit them. */
+  readonly allowScripts?: boolean;
   readonly onWarning?: (message: string) => void;
 }
 
@@ -62,7 +64,12 @@ export async function prepare(
   const settings = { inputs: read?.problems.length ? undefined : read?.inputs, variables };
 
   const folders = [site.cwd, ...(chart.source ? [dirname(resolve(chart.source))] : [])];
-  const checked = { ...settings, folders, environment: site.environment };
+  const checked = {
+    ...settings,
+    folders,
+    environment: site.environment,
+    allowsScripts: options.allowScripts === true,
+  };
 
   const pool = new CorePool(options.cores);
   const newExecutor = (): Executor => options.executor ?? new LocalExecutor({ ...options, pool });

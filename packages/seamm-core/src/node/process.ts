@@ -6,6 +6,8 @@ export interface ProcessRequest {
   readonly command: readonly string[];
   readonly cwd?: string;
   readonly environment: Environment;
+  /** The file for its input. */
+  readonly stdin?: string;
   /** The files for its output. Without them the output is returned. */
   readonly logs?: { readonly stdout: string; readonly stderr: string };
 }
@@ -35,19 +37,21 @@ function signalGroup(pid: number, signal: NodeJS.Signals): void {
  * When the signal aborts, it rejects only once the program is gone.
  */
 export function runProcess(
-  { command, cwd, environment, logs }: ProcessRequest,
+  { command, cwd, environment, stdin, logs }: ProcessRequest,
   signal: AbortSignal,
 ): Promise<ProcessEnd> {
   return new Promise((resolve, reject) => {
     const [file = "", ...args] = command;
+    // A file and not a pipe, since some programs rewind their input.
+    const input = stdin === undefined ? undefined : openSync(stdin, "r");
     const files = logs ? [openSync(logs.stdout, "w"), openSync(logs.stderr, "w")] : [];
     const child = spawn(file, args, {
       cwd,
       env: environment,
       detached: true,
-      stdio: ["ignore", files[0] ?? "pipe", files[1] ?? "pipe"],
+      stdio: [input ?? "ignore", files[0] ?? "pipe", files[1] ?? "pipe"],
     });
-    for (const descriptor of files) closeSync(descriptor);
+    for (const descriptor of [input, ...files]) if (descriptor !== undefined) closeSync(descriptor);
     child.on("error", (cause) => reject(new Error(`cannot start ${file}: ${cause.message}`, { cause })));
     const { pid } = child;
     if (pid === undefined) return;

@@ -14,6 +14,7 @@ export interface JobServices {
   readonly state: JobState;
   readonly files: JobFiles;
   readonly environment: Environment;
+  readonly allowsScripts: boolean;
   readonly inputs: ReadonlyMap<string, JobInput>;
   readonly executor: Executor;
   readonly calls: CallRecords;

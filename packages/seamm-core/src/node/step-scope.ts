@@ -55,6 +55,7 @@ class StepScope implements StepContext {
   readonly current: StepContext["current"];
   readonly inputs: StepContext["inputs"];
   readonly environment: StepContext["environment"];
+  readonly allowsScripts: boolean;
   readonly executor: StepContext["executor"];
   readonly #step: PlannedStep;
   readonly #job: JobServices;
@@ -77,6 +78,7 @@ class StepScope implements StepContext {
     this.current = line.track.current;
     this.inputs = job.inputs;
     this.environment = job.environment;
+    this.allowsScripts = job.allowsScripts;
     this.executor = { find: (program) => job.executor.find(program), run: (call) => this.#call(call) };
   }
 

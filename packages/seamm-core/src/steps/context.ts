@@ -72,6 +72,8 @@ export interface StepContext {
   readonly inputs: ReadonlyMap<string, JobInput>;
   /** The environment variables that the job was started with. */
   readonly environment: Readonly<Record<string, string | undefined>>;
+  /** Whether whoever runs the job permits input that can run any command, such as raw LAMMPS input. */
+  readonly allowsScripts: boolean;
   readonly current: Current;
   /** Runs programs in the step's folder, stops them with the job, and reuses their results when it is resumed. */
   readonly executor: Executor;
@@ -148,6 +150,8 @@ export interface Checker {
   readonly inputs: ReadonlyMap<string, JobInput> | undefined;
   /** The environment variables that the job is started with. */
   readonly environment: Readonly<Record<string, string | undefined>>;
+  /** Whether whoever runs the job permits input that can run any command, such as raw LAMMPS input. */
+  readonly allowsScripts: boolean;
   /** Where input files are sought, apart from the job's own folders: the caller's, then the flowchart's. */
   readonly folders: readonly string[];
   /** The names of the step's own sub-steps, in order. */

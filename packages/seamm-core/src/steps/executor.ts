@@ -27,6 +27,8 @@ export interface Call {
   readonly args: readonly string[];
   /** Input files by name. The program starts in a folder that holds only these. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
+  /** The one of `files` that is its standard input. The default is none. */
+  readonly stdin?: string;
   /** The files to read back as text. One that was not written is left out of the result. */
   readonly outputs?: readonly string[];
   /** The files to read back as bytes. */
