@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { library } from "../../scripts/tsup.js";
 
 export default library(
@@ -5,8 +7,24 @@ export default library(
     index: "src/index.ts",
     node: "src/node/index.ts",
     placement: "src/placement/index.ts",
+    graphs: "src/graphs/index.ts",
     launcher: "src/node/launcher.ts",
     worker: "src/node/worker.ts",
   },
-  { noExternal: [/^zod/] },
+  {
+    noExternal: [/^zod/],
+    esbuildPlugins: [
+      {
+        // Imports a dependency's file as text, as Vite does.
+        name: "raw",
+        setup(build) {
+          build.onResolve({ filter: /\?raw$/ }, ({ path }) => ({ path, namespace: "raw" }));
+          build.onLoad({ filter: /\?raw$/, namespace: "raw" }, ({ path }) => ({
+            contents: readFileSync(join("node_modules", path.replace("?raw", ""))),
+            loader: "text",
+          }));
+        },
+      },
+    ],
+  },
 );
