@@ -1,1 +1,2 @@
 export { forcefield } from "./forcefield.js";
+export { packmol } from "./packmol/step.js";
