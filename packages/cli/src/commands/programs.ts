@@ -23,10 +23,9 @@ export const doctorCommand: Command<typeof COMMANDS.doctor> = async ({ options: 
   const site = await readSite({ root });
   const executor = new LocalExecutor({ root });
   const programs = await Promise.all(
-    [...(await knownPrograms())].map(async ([name, program]) => [
-      name,
-      await executor.find(program).then(describe, messageOf),
-    ]),
+    [...(await knownPrograms()).values()]
+      .flatMap((program) => program.alternatives?.({}) ?? program)
+      .map(async (program) => [program.name, await executor.find(program).then(describe, messageOf)]),
   );
   print(
     alignColumns([

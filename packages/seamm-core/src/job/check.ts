@@ -8,6 +8,7 @@ import type { ResolvedTargets, ResultDefinitions } from "../steps/results.js";
 import { fieldsOf } from "../steps/step.js";
 import { didYouMean, unknownWord } from "../suggest.js";
 import { isDictionary, type Value } from "../values/value.js";
+import { findAlternative } from "./alternatives.js";
 import { type Access, carriedForward } from "./dependence.js";
 import type { PlannedStep } from "./plan.js";
 import { STRUCTURE } from "./track.js";
@@ -152,17 +153,23 @@ class Walk {
         if (name.includes("{model}")) this.#templates.push(name.split("{model}"));
         else this.#variables.set(name, this.#rehearsing ? undefined : value);
       },
-      installation: (program) => this.#find(program, place),
+      installation: async (program, options) =>
+        options?.optional
+          ? this.settings.executor?.find(program).catch(() => undefined)
+          : this.#find(program, place),
     };
   }
 
   async #find(program: Program, place: Place): Promise<Installation | undefined> {
-    const { executor } = this.settings;
+    const { executor, environment = {} } = this.settings;
     if (!executor) return undefined;
     if (!this.programs.has(program.name)) {
       this.programs.set(
         program.name,
-        executor.find(program).catch((error) => ({ ...place, message: messageOf(error) })),
+        findAlternative(executor, program, environment).catch((error) => ({
+          ...place,
+          message: messageOf(error),
+        })),
       );
     }
     const found = await this.programs.get(program.name)!;

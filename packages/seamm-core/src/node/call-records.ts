@@ -77,7 +77,7 @@ export class CallRecords {
         .filter((name) => written.includes(name))
         .map((name) => [name, statSync(join(folder, name)).size]),
     );
-    const { exitCode, signal, threads } = result;
+    const { exitCode, signal, threads, processes } = result;
     const others = written.filter((name) => !Object.hasOwn(sizes, name));
     writeRecord(folder, {
       key,
@@ -85,6 +85,7 @@ export class CallRecords {
       version,
       args,
       threads,
+      processes,
       exitCode,
       signal,
       sizes,

@@ -5,8 +5,10 @@ import type { Call, CallResult, Executor, Installation, Program } from "../steps
 import { logNames, readCall } from "./call-files.js";
 import { CorePool } from "./core-pool.js";
 import { launch } from "./launch.js";
+import { withCount, withMpi } from "./mpi.js";
+import { type ParallelCommand, parallelCommand } from "./mpi-launcher.js";
 import { findProgram, type Launcher } from "./programs.js";
-import { readSite, type Site, type SiteOptions } from "./settings.js";
+import { type Environment, readSite, type Site, type SiteOptions } from "./settings.js";
 
 const FOLLOW_INTERVAL_MS = 500;
 
@@ -22,6 +24,7 @@ export class LocalExecutor implements Executor {
   readonly #options: LocalExecutorOptions;
   readonly #pool: CorePool;
   readonly #launchers = new Map<string, Promise<Launcher>>();
+  readonly #parallelCommands = new Map<string, Promise<ParallelCommand>>();
   #site: Promise<Site> | undefined;
 
   constructor(options: LocalExecutorOptions = {}) {
@@ -57,21 +60,35 @@ export class LocalExecutor implements Executor {
 
     // A thread count that the user has set is a ceiling.
     const ceiling = Number.parseInt(launcher.environment.OMP_NUM_THREADS ?? "", 10) || Infinity;
-    const command = [...launcher.command.map((word) => word.replaceAll("{NTASKS}", "1")), ...call.args];
-    const end = await this.#pool.use(Math.min(call.threads ?? 1, ceiling), async (threads) => {
+    const parallel: ParallelCommand =
+      program.usesMpi && (call.processes ?? 1) > 1 && this.#pool.cores > 1
+        ? await this.#parallelCommand(program, launcher)
+        : {};
+    signal?.throwIfAborted();
+    const wanted = "command" in parallel ? call.processes! : Math.min(call.threads ?? 1, ceiling);
+    const end = await this.#pool.use(wanted, async (cores) => {
+      const isParallel = "command" in parallel && cores > 1;
+      const threads = isParallel ? 1 : cores;
+      const words = isParallel ? withCount(parallel.command, cores) : withCount(launcher.command, 1);
       const counts = {
         OMP_NUM_THREADS: `${threads}`,
         MKL_NUM_THREADS: `${threads}`,
         OPENBLAS_NUM_THREADS: "1",
       };
       const environment = { ...launcher.environment, ...counts, ...call.environment };
+      const start = (within: Environment): ReturnType<typeof launch> =>
+        launch({ command: [...words, ...call.args], cwd: folder, environment: within, stdin, logs }, signal);
       const stopFollowing = call.onLine && follow(logs.stdout, call.onLine);
-      return {
-        threads,
-        ...(await launch({ command, cwd: folder, environment, stdin, logs }, signal).finally(stopFollowing)),
-      };
+      const running = program.usesMpi ? withMpi(launcher.command, environment, start) : start(environment);
+      return { threads, ...(isParallel && { processes: cores }), ...(await running.finally(stopFollowing)) };
     });
-    return readCall(call, folder, end);
+    return { ...readCall(call, folder, end), ...("problem" in parallel && { warning: parallel.problem }) };
+  }
+
+  #parallelCommand(program: Program, launcher: Launcher): Promise<ParallelCommand> {
+    const command = this.#parallelCommands.get(program.name) ?? parallelCommand(program, launcher);
+    this.#parallelCommands.set(program.name, command);
+    return command;
   }
 
   #launcher(program: Program): Promise<Launcher> {

@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type { Problem } from "../errors.js";
 import type { Flowchart } from "../flowchart/flowchart.js";
+import { findAlternative } from "../job/alternatives.js";
 import { checkPlan } from "../job/check.js";
 import { commandLineOf } from "../job/inputs.js";
 import { definitionsOf, type PlannedStep, planFlowchart } from "../job/plan.js";
@@ -12,7 +13,6 @@ import { CorePool } from "./core-pool.js";
 import { discoverSteps } from "./discover.js";
 import { installProgram } from "./install.js";
 import { LocalExecutor, type LocalExecutorOptions } from "./local-executor.js";
-import { MissingProgramError } from "./programs.js";
 import { readControlFile, readSite, type Site } from "./settings.js";
 
 export interface CheckOptions extends LocalExecutorOptions {
@@ -76,10 +76,20 @@ export async function prepare(
   let executor = newExecutor();
   // The programs are asked for their versions while the steps load their toolkits.
   const programs = definitionsOf(steps).flatMap((definition) => definition.programs ?? []);
-  const found = programs.map((program) => executor.find(program).catch((error: unknown) => error));
+  const found = programs.map((program) =>
+    findAlternative(executor, program, site.environment).then(
+      () => undefined,
+      (error: Error) => error,
+    ),
+  );
   if (options.install && problems.length === 0) {
     const errors = await Promise.all(found);
-    const missing = programs.filter((_, index) => errors[index] instanceof MissingProgramError);
+    const missing = programs.filter(
+      (program, index) =>
+        errors[index]?.name === "MissingProgramError" &&
+        // Installing it is no help when another has been chosen in its place.
+        (program.alternatives?.(site.environment).includes(program) ?? true),
+    );
     // Nothing is installed for a flowchart that could not run anyway.
     if (missing.length > 0 && (await checkPlan(steps, checked)).length === 0) {
       for (const program of missing) await installProgram(program, options);

@@ -7,6 +7,7 @@ import { didYouMean } from "../suggest.js";
 import { splitWords } from "../values/words.js";
 import { readTextFile } from "./files.js";
 import { launch } from "./launch.js";
+import { withCount, withMpi } from "./mpi.js";
 import { type Environment, expandHome, type Site } from "./settings.js";
 
 /** An installation with the words that start it, in which `{NTASKS}` stands for the number of processes. */
@@ -47,6 +48,7 @@ export function ownEnvironment(program: Program, { root }: Site): string {
 
 /** Looks in Python SEAMM's `<root>/<name>.ini`, then on the PATH, then where `seamm install` puts it. */
 export async function findProgram(program: Program, site: Site): Promise<Launcher> {
+  if (program.script) return withVersion(program, locateScript(program, site));
   const ini = join(site.root, `${program.name}.ini`);
   const text = (await readTextFile(ini)) ?? "";
   let found: Omit<Launcher, "version"> | undefined;
@@ -64,7 +66,7 @@ export async function findProgram(program: Program, site: Site): Promise<Launche
         ` "code = /path/to/${program.commands[0]}" under [local] in that file.`,
     );
   }
-  return { ...found, version: await probeVersion(program, found) };
+  return withVersion(program, found);
 }
 
 /** The keys that say where a program is. Python SEAMM's files have others too, which are passed over. */
@@ -191,14 +193,45 @@ async function withModules(modules: readonly string[], environment: Environment)
   );
 }
 
-async function probeVersion(
+/** Runs a command for a program's version. Each copy of it that is not part of one MPI run gives an answer. */
+export async function askVersion(
   program: Program,
-  { command, environment, path }: Omit<Launcher, "version">,
-): Promise<string> {
-  const words = [...command.map((word) => word.replaceAll("{NTASKS}", "1")), ...program.version.args];
-  const { stdout, stderr } = await probe(words, environment);
-  const version = program.version.pattern.exec(`${stdout}\n${stderr}`)?.[1];
-  if (version) return version;
-  const said = `${stdout}\n${stderr}`.trim().split("\n").at(-1);
-  throw new InputError(`${path} does not run as ${program.name}: asked for its version, it said "${said}"`);
+  { command, environment }: Omit<Launcher, "version">,
+  words: readonly string[] = withCount(command, 1),
+): Promise<{ text: string; versions: string[] }> {
+  const ask = (within: Environment): ReturnType<typeof probe> =>
+    probe([...words, ...program.version.args], within);
+  const { stdout, stderr } = await (program.usesMpi ? withMpi(command, environment, ask) : ask(environment));
+  const text = `${stdout}\n${stderr}`;
+  const { source, flags } = program.version.pattern;
+  const matches = text.matchAll(new RegExp(source, `${flags.replace("g", "")}g`));
+  return { text, versions: [...matches].map(([, version = ""]) => version) };
+}
+
+export function mismatch(launcher: string, path: string): string {
+  return `${launcher} starts separate copies of ${path}, and so is not of the MPI that it was built with`;
+}
+
+async function withVersion(program: Program, found: Omit<Launcher, "version">): Promise<Launcher> {
+  const { text, versions } = await askVersion(program, found);
+  if (program.usesMpi && versions.length > 1)
+    throw new InputError(`${found.source}: ${mismatch(found.command[0]!, found.path)}`);
+  if (versions[0]) return { ...found, version: versions[0], versionOutput: text };
+  const said =
+    text
+      .split("\n")
+      .findLast((line) => /\w/.test(line))
+      ?.trim() ?? "";
+  throw new InputError(
+    `${found.path} does not run as ${program.name}: asked for its version, it said "${said}"`,
+  );
+}
+
+function locateScript(program: Program, { environment }: Site): Omit<Launcher, "version"> {
+  try {
+    const path = program.script!();
+    return { command: [process.execPath, path], path, source: "npm", environment };
+  } catch (cause) {
+    throw new MissingProgramError(messageOf(cause), { cause });
+  }
 }

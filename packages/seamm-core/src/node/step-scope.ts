@@ -229,6 +229,7 @@ class StepScope implements StepContext {
       ...call,
       folder: files.inside(this.path(call.folder ?? "", "step")),
       threads: Math.min(call.threads ?? 1, this.#line.cores),
+      ...(call.processes && { processes: Math.min(call.processes, this.#line.cores) }),
       signal: call.signal ? AbortSignal.any([this.signal, call.signal]) : this.signal,
     });
     if (isReused) this.#note(`  Reused from the earlier run: ${call.program.name} ${call.args.join(" ")}`);

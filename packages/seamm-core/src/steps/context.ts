@@ -169,6 +169,9 @@ export interface Checker {
   makesStructure(): void;
   /** Makes the loops around the step serial. `reason` follows the step's name: "reads the whole database". */
   needsOrder(reason: string): void;
-  /** Undefined if the program is missing, which is reported already. */
-  installation(program: Program): Promise<Installation | undefined>;
+  /** Undefined if the program is missing, which is reported already. With `optional` it is not, and no alternative is taken. */
+  installation(
+    program: Program,
+    options?: { readonly optional?: boolean },
+  ): Promise<Installation | undefined>;
 }

@@ -8,6 +8,12 @@ export interface Program {
   readonly version: { readonly args: readonly string[]; readonly pattern: RegExp };
   /** Its package for each installer that has one. */
   readonly packages?: { readonly apt?: string; readonly conda?: string; readonly brew?: string };
+  /** Whether it may be built with MPI, and so can be given `processes`. */
+  readonly usesMpi?: boolean;
+  /** For a Node script, which has no `commands` and no ini file: its path. It throws, saying what to install, if it cannot run. */
+  script?(): string;
+  /** The programs that can do its work, best first, itself included. A flowchart needs only one of them. */
+  alternatives?(environment: Installation["environment"]): readonly Program[];
 }
 
 /** A program as it is installed. */
@@ -15,6 +21,8 @@ export interface Installation {
   /** The executable, with links resolved. */
   readonly path: string;
   readonly version: string;
+  /** All that it printed when it was asked for its version. */
+  readonly versionOutput?: string;
   /** Where it was found: `PATH`, or the ini file that names it. */
   readonly source: string;
   /** The environment that it runs in. */
@@ -39,6 +47,8 @@ export interface Call {
   readonly environment?: Readonly<Record<string, string>>;
   /** The most threads that it can make use of. The default is 1. */
   readonly threads?: number;
+  /** The most MPI processes that it can make use of. Several get one thread each. The default is 1. */
+  readonly processes?: number;
   /** Where it runs. For a step this is relative to the step's folder, which is the default. */
   readonly folder?: string;
   readonly signal?: AbortSignal;
@@ -56,6 +66,10 @@ export interface CallResult {
   readonly files: Readonly<Record<string, string>>;
   readonly binaryFiles: Readonly<Record<string, Uint8Array>>;
   readonly threads: number;
+  /** How many MPI processes were started, if several. A command with a count of its own is not counted. */
+  readonly processes?: number;
+  /** What the user should know about how it was started. */
+  readonly warning?: string;
   /** The file that holds the standard output. */
   readonly log: string;
 }
