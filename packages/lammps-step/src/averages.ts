@@ -25,6 +25,8 @@ const ROUNDING = 1e-12;
 /** In standard errors of the slope: what counts as drift, and what shows that a drift has ended. */
 const DRIFTING = 3;
 const LEVEL = 1.5;
+/** In standard errors: the difference of means that marks an early stretch. It is the largest of many, so the bar is high. */
+const OFFSET = 4;
 
 /** Averages evenly spaced samples, leaving out the equilibration and allowing for autocorrelation. */
 export function average(values: Float64Array): Average {
@@ -33,7 +35,7 @@ export function average(values: Float64Array): Average {
     const mean = meanOf(values);
     return { mean, stderr: NaN, inefficiency: 1, start: 0, samples: n, independent: n, settled: false };
   }
-  const { start, drifts } = afterDrift(values, afterTransient(values));
+  const { start, drifts } = afterDrift(values, afterOffset(values, afterTransient(values)));
   const { mean, variance, deviations } = centre(values.subarray(start));
   const samples = n - start;
   const inefficiency = inefficiencyOf(deviations, variance);
@@ -101,6 +103,25 @@ function afterTransient(values: Float64Array): number {
   return Math.max(cut, Math.min(2 * cut, Math.floor(n / 2)));
 }
 
+/** Moves the start past an early stretch that is lost in the noise, but whose mean differs from that of the rest. */
+function afterOffset(values: Float64Array, first: number): number {
+  const half = Math.floor(values.length / 2);
+  if (first >= half || half < MIN_BLOCKS) return first;
+  const { deviations } = centre(values.subarray(first));
+  const n = deviations.length;
+  let [cut, largest, sum] = [0, 0, 0];
+  for (let count = 1; count < n; count++) {
+    sum += deviations[count - 1]!;
+    const contrast = (sum * sum * n) / (count * (n - count));
+    if (contrast > largest) [cut, largest] = [count, contrast];
+  }
+  // A later change is drift, not the end of an equilibration.
+  if (cut > n / 5) return first;
+  const late = centre(values.subarray(half));
+  const power = late.variance * inefficiencyOf(late.deviations, late.variance);
+  return power > 0 && largest > OFFSET ** 2 * power ? Math.min(first + 3 * cut, half) : first;
+}
+
 /** Moves the start past a drift that is smaller than the fluctuations, if that drift ends in the first half. */
 function afterDrift(values: Float64Array, first: number): { start: number; drifts: boolean } {
   const whole = trend(values.subarray(first));
@@ -164,7 +185,7 @@ function pairMeans(values: Float64Array): Float64Array {
 
 /**
  * The sum of the autocovariance over all lags, and the standard deviation of its logarithm, from an autoregressive
- * model. Burg's recursion fits each order in turn, and Akaike's criterion chooses among them.
+ * model. Burg's recursion fits each order in turn, and Akaike's criterion, with a penalty of 3, chooses one.
  */
 function zeroFrequency(values: Float64Array): { power: number; uncertainty: number } {
   const n = values.length;

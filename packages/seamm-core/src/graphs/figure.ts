@@ -45,6 +45,7 @@ function axis(graph: Graph, { label, log, range }: Axis): Record<string, unknown
     ...(ends && { range: ends }),
     // Plotly's default writes 2e-6 as 2μ, which reads as part of the units.
     exponentformat: "power",
+    ...(!log && { minexponent: 5 }),
     automargin: true,
     zeroline: false,
   };
