@@ -80,16 +80,19 @@ async function attempt(
 
   const lammps = new module.LAMMPSWeb();
   let failure: string | undefined;
+  let hasQuit = false;
   try {
     lammps.startWithArgs(["-log", LOG]);
     lammps.runFile(input);
   } catch (error) {
     const { name, status, message } = error as { name?: string; status?: number; message?: string };
-    // The command `quit` ends it in this way.
-    if (name !== "ExitStatus" || status !== 0) failure = message ?? String(error);
+    // The command `quit` ends it in this way, and has closed the files itself.
+    hasQuit = name === "ExitStatus";
+    if (hasQuit) failure = status === 0 ? undefined : `ERROR: the input quit with status ${status}`;
+    else failure = message ?? String(error);
   }
   try {
-    lammps.stop();
+    if (!hasQuit) lammps.stop();
   } catch (error) {
     // This closes the files, so those of a run that seemed to go well may be cut short.
     failure ??= `cannot close the files: ${(error as Error).message}`;
