@@ -19,6 +19,15 @@ export interface Packing {
   readonly seed: number;
 }
 
+/** Whether the molecules may be spread into the margin, if Packmol cannot pack them inside it. */
+export function maySpread({ region, gap }: Packing): boolean {
+  return region.kind === "cell" && gap === TOLERANCE;
+}
+
+export function isImperfect({ stdout }: CallResult): boolean {
+  return stdout.includes("ENDED WITHOUT PERFECT PACKING");
+}
+
 const numbers = (values: Iterable<number>): string => Array.from(values, (x) => x.toFixed(8)).join(" ");
 
 function xyzFile(xyz: Float64Array): string {
@@ -47,6 +56,8 @@ export function inputFiles(packing: Packing): Record<string, string> {
     // A positive 32-bit integer, since -1 would ask for the clock.
     `seed ${((seed >>> 0) % (2 ** 31 - 1)) + 1}`,
     `sidemax ${numbers([Math.max(1000, 2 * Math.max(...region.sides))])}`,
+    // Spreading finishes in moments what would take Packmol hundreds of rounds more.
+    ...(maySpread(packing) ? ["nloop 15"] : []),
     "filetype xyz",
     `output ${OUTPUT}`,
   ];
@@ -72,7 +83,8 @@ export function readCoordinates(text: string, atoms: number): Float64Array | und
 }
 
 /** Why Packmol failed, in its own words, or `undefined` if it did not. */
-export function failureOf({ stdout, stderr, exitCode, signal }: CallResult): string | undefined {
+export function failureOf(result: CallResult): string | undefined {
+  const { stdout, stderr, exitCode, signal } = result;
   const tidy = (text: string): string =>
     text
       .replace(/[-#]{10,}/g, "")
@@ -80,7 +92,7 @@ export function failureOf({ stdout, stderr, exitCode, signal }: CallResult): str
       .trim()
       .slice(0, 500);
   const advice = "Lower the density, or make the region larger";
-  if (stdout.includes("ENDED WITHOUT PERFECT PACKING")) {
+  if (isImperfect(result)) {
     const violations = stdout.match(/Maximum violation of .*/g)?.slice(-2) ?? [];
     return `Packmol "ENDED WITHOUT PERFECT PACKING" (${violations.map(tidy).join("; ")}). ${advice}`;
   }

@@ -64,15 +64,17 @@ export interface Contact {
 }
 
 /**
- * The closest pair of atoms within `limit` that are in different molecules or, in a cell, in different images of one.
- * It takes linear time. `molecules` numbers each atom's molecule; pairs within one numbered below 0 never count.
+ * Visits each pair of atoms within `limit` that are in different molecules or, in a cell, in different images of one, in
+ * linear time. `molecules` numbers each atom's molecule; pairs within one numbered below 0 never count. `vector` is
+ * from `j` to `i`, and is reused.
  */
-export function closestContact(
+export function forEachContact(
   xyz: Float64Array,
   molecules: Int32Array,
   { kind, sides }: Region,
   limit: number,
-): Contact | undefined {
+  visit: (i: number, j: number, distance: number, vector: Float64Array) => void,
+): void {
   // No more bins than atoms, however thin the gas. Bins wrap around in any region, which does no harm without a cell.
   const width = Math.max(limit, Math.cbrt((sides[0] * sides[1] * sides[2]) / molecules.length));
   const bins = triple((axis) => Math.max(1, Math.min(molecules.length, Math.floor(sides[axis]! / width))));
@@ -83,18 +85,18 @@ export function closestContact(
   };
   const last = new Int32Array(bins[0] * bins[1] * bins[2]).fill(-1);
   const previous = new Int32Array(molecules.length);
-  let closest: Contact | undefined;
+  const vector = new Float64Array(3);
   const compare = (i: number, j: number): void => {
     let [squared, isImage] = [0, false];
     for (let axis = 0; axis < 3; axis++) {
       const difference = xyz[3 * i + axis]! - xyz[3 * j + axis]!;
       const cells = kind === "cell" ? Math.round(difference / sides[axis]!) : 0;
       isImage ||= cells !== 0;
-      squared += (difference - cells * sides[axis]!) ** 2;
+      vector[axis] = difference - cells * sides[axis]!;
+      squared += vector[axis]! ** 2;
     }
     if (molecules[i] === molecules[j] && (!isImage || molecules[i]! < 0)) return;
-    if (squared < (closest?.distance ?? limit) ** 2)
-      closest = { atoms: [j, i], distance: Math.sqrt(squared) };
+    if (squared < limit ** 2) visit(i, j, Math.sqrt(squared), vector);
   };
   const index = (x: number, y: number, z: number): number => (x * bins[1] + y) * bins[2] + z;
   for (let i = 0; i < molecules.length; i++) {
@@ -106,5 +108,18 @@ export function closestContact(
     previous[i] = last[own]!;
     last[own] = i;
   }
+}
+
+/** The closest of those pairs, if there is any. */
+export function closestContact(
+  xyz: Float64Array,
+  molecules: Int32Array,
+  region: Region,
+  limit: number,
+): Contact | undefined {
+  let closest: Contact | undefined;
+  forEachContact(xyz, molecules, region, limit, (i, j, distance) => {
+    if (distance < (closest?.distance ?? limit)) closest = { atoms: [j, i], distance };
+  });
   return closest;
 }

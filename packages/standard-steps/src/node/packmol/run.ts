@@ -3,13 +3,23 @@ import { combineStructures, type Structure } from "@seamm-ts/molsystem";
 import type { StepContext } from "@seamm-ts/seamm-core";
 import { placeNamed } from "@seamm-ts/seamm-core/placement";
 import { type Component, componentsOf, smilesOf } from "./components.js";
-import { failureOf, INPUT, inputFiles, OUTPUT, type Packing, readCoordinates } from "./files.js";
+import {
+  failureOf,
+  INPUT,
+  inputFiles,
+  isImperfect,
+  maySpread,
+  OUTPUT,
+  type Packing,
+  readCoordinates,
+} from "./files.js";
 import { centred, closestContact, imagesNear, type Region } from "./geometry.js";
 import { type Settings, TOLERANCE } from "./parameters.js";
 import { type Plan, planOf } from "./plan.js";
 import { problemsOf } from "./problems.js";
 import { PACKMOL } from "./program.js";
 import { CITATION, describePlan, warningsOf } from "./report.js";
+import { spread } from "./spread.js";
 
 /** Where the solute's atoms go. A periodic one stays as it is. */
 function placeSolute({ coordinates, cell }: Structure, region: Region): Float64Array {
@@ -30,8 +40,11 @@ function placeSolute({ coordinates, cell }: Structure, region: Region): Float64A
   return xyz;
 }
 
-/** The coordinates of the fluid, and the log. */
-async function pack(context: StepContext, packing: Packing): Promise<{ fluid: Float64Array; log: string }> {
+/** The coordinates of the fluid. They come with a `failure` only if spreading may still mend them. */
+async function pack(
+  context: StepContext,
+  packing: Packing,
+): Promise<{ fluid: Float64Array; log: string; failure?: string }> {
   const result = await context.executor.run({
     program: PACKMOL,
     args: [],
@@ -48,10 +61,11 @@ async function pack(context: StepContext, packing: Packing): Promise<{ fluid: Fl
     (sum, { coordinates, count }) => sum + (count * coordinates.length) / 3,
     0,
   );
-  const fluid = failure ? undefined : readCoordinates(result.files[OUTPUT] ?? "", atoms);
+  const isUsable = !failure || (isImperfect(result) && maySpread(packing));
+  const fluid = isUsable && readCoordinates(result.files[OUTPUT] ?? "", atoms);
   if (!fluid)
     throw new Error(`${failure ?? `Packmol's ${OUTPUT} is missing or incomplete`}. Its log is ${result.log}`);
-  return { fluid, log: result.log };
+  return { fluid, log: result.log, failure };
 }
 
 /** The copies in the order of the rows, and the number of the copy that each atom is in: -1 for the solute. */
@@ -92,7 +106,7 @@ export async function runPackmol(context: StepContext, settings: Settings): Prom
   for (const warning of warningsOf(settings, components, plan)) context.warn(warning);
 
   const solute = given && placeSolute(given, region);
-  const { fluid, log } = await pack(context, {
+  const { fluid, log, failure } = await pack(context, {
     region,
     gap: settings.gap,
     seed: context.seed,
@@ -102,6 +116,14 @@ export async function runPackmol(context: StepContext, settings: Settings): Prom
     obstacles: solute && region.kind === "cell" ? imagesNear(solute, region.sides, TOLERANCE) : solute,
   });
   const { structure, molecules } = assemble(components, plan, fluid, solute);
+  if (failure) {
+    context.progress("spreading the molecules over the cell");
+    if (!(await spread(structure.coordinates, molecules, region, context.signal)))
+      throw new Error(`${failure}. Its log is ${log}`);
+    context.print(
+      `Packmol had too little room inside the cell's margin, so the molecules were spread into it until all were ${TOLERANCE} Å apart.`,
+    );
+  }
   const contact = closestContact(structure.coordinates, molecules, region, TOLERANCE);
   if (contact) {
     throw new Error(
