@@ -127,6 +127,39 @@ describe("typing", () => {
     expect((await energyExpression(forcefield, edited, { retype: true })).charges[0]).toBeCloseTo(0.02, 12);
   });
 
+  it("says when stored types or charges are not the forcefield's, and keeps the sources when they are", async () => {
+    const forcefield = invented(SIMPLE);
+    const plain = await structureFromSmiles("CO");
+    const methanol = await assignForcefield(forcefield, plain);
+    const edited = (columns) =>
+      energyExpression(forcefield, { ...methanol, attributes: { ...methanol.attributes, ...columns } });
+    expect(await energyExpression(forcefield, methanol)).toEqual(await energyExpression(forcefield, plain));
+    expect((await edited({ charges_test: [0.12, -0.7, null, null, null, null] })).warnings).toEqual([
+      expect.stringContaining(
+        "charges_test are used, and 2 atoms differ from the forcefield's: atom 1 has 0.1200, not 0.0200",
+      ),
+    ]);
+    await expect(edited({ atom_types_test: [null, "", null, null, null, "h"] })).rejects.toThrow(
+      "bond h o: atoms 6-2",
+    );
+    const unbonded = {
+      ...methanol,
+      bonds: createStructure({ symbols: ["H"], coordinates: [0, 0, 0] }).bonds,
+    };
+    await expect(energyExpression(forcefield, unbonded)).rejects.toThrow(
+      "Atom 6 has no bonds, but its stored type, ho, needs them",
+    );
+  });
+
+  it("refuses partly occupied sites, and charges that are not fixed", async () => {
+    const methane = await structureFromSmiles("C");
+    const half = { ...methane, attributes: { occupancy: [1, 0.5, 1, 1, 1] } };
+    await expect(assignTypes(invented(SIMPLE), half)).rejects.toThrow("partly occupied, such as H 2 (0.5)");
+    await expect(assignTypes(invented({ ...SIMPLE, metadata: "charges qeq" }), methane)).rejects.toThrow(
+      '"charges qeq"',
+    );
+  });
+
   it("names the template whose SMARTS is wrong, and the forcefield whose terms are unknown", async () => {
     const methane = await structureFromSmiles("C");
     await expect(assignTypes(invented({ templates: templates({ c: "[C:1" }) }), methane)).rejects.toThrow(

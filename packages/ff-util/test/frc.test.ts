@@ -127,6 +127,11 @@ describe("a .frc file", () => {
     [{ quadratic_bond: "@units K2 kJ/mol" }, /line 4: the units of K2/],
     [{ quadratic_bond: "@units K9 kJ/mol" }, /no column "K9". It has R0, K2/],
     [{ quadratic_bond: "@unit K2 kJ/mol" }, /"@unit" means nothing in quadratic_bond/],
+    [
+      { quadratic_bond: "@units R0 nm\na b 1 2\n@units R0 pm" },
+      /line 6: an earlier "@units R0" says otherwise/,
+    ],
+    [{ bond_increments: "a a 0.1 -0.1" }, /line 4: the two increments differ/],
     [{ "nonbond(12-6)": "@type r-eps" }, /expected one of sigma-eps, rmin-eps, A-B, A\/r-B\/r/],
     [{ "nonbond(12-6)": "@type A-B\na 100 0" }, /line 5: A and B must both be positive/],
     [{ "nonbond(12-6)": "a 3 -0.1" }, /cannot be negative/],
@@ -139,6 +144,9 @@ describe("a .frc file", () => {
 
   it("refuses text that is no forcefield, a missing section, and one that is there twice", () => {
     expect(() => make("water\n3")).toThrow('my.frc, line 1: "water" is in no section');
+    expect(() => make("#charges x\n# checked 2024\n1.0 1 a 1")).toThrow(
+      'line 2: "# checked 2024" would end the section',
+    );
     expect(() => make("")).toThrow('has no "#define"');
     expect(() => make("#define d\n1.0 1 charges x")).toThrow('line 2: there is no section "#charges x"');
     expect(() => make("#charges x\n#charges x")).toThrow('line 2: "#charges x" is already at my.frc, line 1');

@@ -39,7 +39,7 @@ async function writeLammps(expression: EnergyExpression, folder: string): Promis
 
 function explain(error: unknown, { atomicNumbers, bonds }: Structure, options: Options): string {
   const lacksBonds = atomicNumbers.length > 1 && bonds.order.length === 0 && !options["perceive-bonds"];
-  return `${messageOf(error)}${lacksBonds ? "\nThe structure has no bonds. --perceive-bonds works them out." : ""}`;
+  return `${messageOf(error)}${lacksBonds ? "\n--perceive-bonds works out the bonds." : ""}`;
 }
 
 export const ffCommand: Command<typeof COMMANDS.ff> = async ({ options, words }) => {
@@ -62,6 +62,8 @@ export const ffCommand: Command<typeof COMMANDS.ff> = async ({ options, words })
         !options["no-energy"] &&
         !folder &&
         `${name} is periodic, so its energy needs LAMMPS: add --lammps DIR.`,
+      structure.attributes?.[`atom_types_${expression.forcefield}`] &&
+        "The types and charges that the file holds were not used.",
       folder && `Wrote LAMMPS input to ${folder}. For the energy, run "lmp -in input.dat" there.`,
     ].filter((note) => typeof note === "string");
     if (!options.json)

@@ -81,6 +81,12 @@ export async function energyExpression(
   const hydrogen = dreiding && hydrogenBonds(chemistry, types, columns.particleType);
   const offsets = bondOffsets && new Int32Array(bondOffsets.length + 3 * springs.type.length);
   offsets?.set(bondOffsets!);
+  const guessed =
+    !forcefield.metadata.has("ff_form") && forcefield.form !== "oplsaa" && torsions.type.length > 0
+      ? [
+          `${forcefield.name} has no ff_form in its metadata. It is taken to be ${forcefield.form}, in which 1-4 pairs count in full.`,
+        ]
+      : [];
   const partial = structure.statedGroup
     ? [
         `The atoms are taken as the whole cell. The space group that their file states, ${structure.statedGroup}, is not applied.`,
@@ -100,6 +106,6 @@ export async function energyExpression(
     scale14: forcefield.form === "oplsaa" ? 0.5 : 1,
     ...(hydrogen && { hydrogenBonds: hydrogen }),
     sources: [...typed.sources, ...nonbond.sources],
-    warnings: [...typed.warnings, ...warnings, ...nonbond.warnings, ...partial],
+    warnings: [...typed.warnings, ...warnings, ...nonbond.warnings, ...guessed, ...partial],
   };
 }

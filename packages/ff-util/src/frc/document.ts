@@ -102,6 +102,12 @@ class Reader {
       this.include(file, line, text.slice(1).trim().slice(word.length).trim());
       return undefined;
     }
+    if (
+      /^#[\s#]/.test(text) &&
+      !/^(define|reference)$|[-_(]|^(charges|templates|fragments|equivalence|metadata|buckingham)$/.test(kind)
+    ) {
+      throw errorAt(file, line, `${quote(text)} would end the section above it. A comment starts with "!".`);
+    }
     // Each file numbers its own references.
     const key = kind === "reference" ? `${kind} ${label} ${file}` : `${kind} ${label}`;
     const earlier = this.sections.get(key);

@@ -55,7 +55,15 @@ export function readModifiers(
   const units = form ? NONBOND_FORMS[form].units : Object.values(columns);
   const factors = { units: names.map(() => 1), scale: names.map(() => 1) };
   const equations = new Map<string, string>();
+  const said = new Map<string, string>();
   for (const { name, first, rest, line, fail } of lines) {
+    const [subject, value] =
+      name === "type" || name === "combination" ? [name, first] : [`${name} ${first}`, rest];
+    if ((said.get(subject) ?? value) !== value)
+      throw fail(
+        `an earlier "@${subject}" says otherwise. Each holds for the whole section, so start another.`,
+      );
+    said.set(subject, value);
     if (name === "units" || name === "scale") {
       const column = spellings.findIndex((known) => known.includes(first.toLowerCase()));
       if (column < 0) throw fail(`${kind} has no column ${quote(first)}. It has ${names.join(", ")}.`);

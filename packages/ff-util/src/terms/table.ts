@@ -57,6 +57,11 @@ function readRow(kind: string, definition: KindDefinition, modifiers: Modifiers,
     (word, k) => readNumber(word, names[k]!, raw) * modifiers.factors[k]!,
   );
   if (half) values = [...values, ...values];
+  if (term === "bond increment" && words[0] === words[1] && values[0] !== values[1]) {
+    throw fail(
+      "the two increments differ, but the two types are the same, so neither end can be told from the other.",
+    );
+  }
   if (term === "nonbond") {
     try {
       values = nonbondValues(kind, values, modifiers.form);

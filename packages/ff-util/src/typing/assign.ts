@@ -1,4 +1,4 @@
-import { findMolecules, type Structure, wholeCell } from "@seamm-ts/molsystem";
+import { elementSymbol, findMolecules, type Structure, wholeCell } from "@seamm-ts/molsystem";
 import { ForcefieldError } from "../error.js";
 import type { Source } from "../expression/types.js";
 import type { Forcefield } from "../forcefield.js";
@@ -6,7 +6,15 @@ import { Chemistry } from "./aromaticity.js";
 import { partialCharges, settleCharges } from "./charges.js";
 import { Gaps } from "./gaps.js";
 import { Graph } from "./graph.js";
-import { type Typing, typeAtoms } from "./typer.js";
+import {
+  chargeColumn,
+  compareCharges,
+  keepStoredTypes,
+  storesAllCharges,
+  typeColumn,
+  withStoredCharges,
+} from "./stored.js";
+import { typeAtoms } from "./typer.js";
 
 /** The type and charge of each atom of the whole cell. */
 export interface Assignment {
@@ -27,24 +35,35 @@ export interface Typed extends Omit<Assignment, "types"> {
   readonly gaps: Gaps;
 }
 
-const columnNames = ({ name }: Forcefield): [types: string, charges: string] => [
-  `atom_types_${name}`,
-  `charges_${name}`,
-];
-
-/** The types and charges that the structure holds for this forcefield, each if every atom has one. */
-function stored(
-  forcefield: Forcefield,
-  { attributes }: Structure,
-): { typing?: Typing; charges?: Float64Array } {
-  const [types, charges] = columnNames(forcefield).map((name) =>
-    Array.from<unknown>(attributes?.[name] ?? [null]),
+/** Refuses what would otherwise get a plausible energy that means nothing. */
+function checkUsable(forcefield: Forcefield, { atomicNumbers, attributes }: Structure): void {
+  const { name, form, metadata } = forcefield;
+  if (form === "reaxff") {
+    throw new ForcefieldError(
+      `${name} is a ReaxFF forcefield. Its parameters can be read, but it has no atom types or energy expression here.`,
+    );
+  }
+  const method = metadata.get("charges")?.toLowerCase() ?? "point";
+  const listed = forcefield.terms.charge ?? forcefield.terms["bond increment"];
+  if (method !== "point" && (method !== "none" || listed)) {
+    throw new ForcefieldError(
+      `The metadata of ${name} has "charges ${method}", but only the point charges that a forcefield lists are supported.`,
+    );
+  }
+  if (atomicNumbers.length === 0) throw new ForcefieldError("The structure has no atoms.");
+  const occupancies = Array.from<unknown>(attributes?.occupancy ?? []);
+  const partial = [...occupancies.keys()].filter(
+    (atom) => Number.parseFloat(String(occupancies[atom])) < 0.999,
   );
-  if (types!.some((type) => type === null || type === "" || type === "?" || Number.isNaN(type))) return {};
-  return {
-    typing: { types: types!.map(String), fixed: new Map() },
-    charges: charges!.every(Number.isFinite) ? Float64Array.from(charges as number[]) : undefined,
-  };
+  if (partial.length > 0) {
+    const sites = partial
+      .slice(0, 5)
+      .map((atom) => `${elementSymbol(atomicNumbers[atom]!)} ${atom + 1} (${occupancies[atom]})`);
+    throw new ForcefieldError(
+      `A forcefield needs whole atoms, but ${partial.length} of the sites are partly occupied, such as ${sites.join(", ")}. ` +
+        "Make an ordered model, with each site either filled or removed.",
+    );
+  }
 }
 
 export async function typeStructure(
@@ -52,29 +71,27 @@ export async function typeStructure(
   structure: Structure,
   retype: boolean,
 ): Promise<Typed> {
-  if (forcefield.form === "reaxff") {
-    throw new ForcefieldError(
-      `${forcefield.name} is a ReaxFF forcefield. Its parameters can be read, but it has no atom types or energy expression here.`,
-    );
-  }
-  if (structure.atomicNumbers.length === 0) throw new ForcefieldError("The structure has no atoms.");
+  checkUsable(forcefield, structure);
   const graph = new Graph(structure);
   const chemistry = new Chemistry(graph);
   const molecules = findMolecules(graph.structure);
   const gaps = new Gaps(forcefield, graph);
-  const kept = retype ? {} : stored(forcefield, graph.structure);
-  const typing = kept.typing ?? (await typeAtoms(forcefield, chemistry, molecules));
-  const [charges, sources] = kept.charges
-    ? [kept.charges, []]
-    : partialCharges(forcefield, graph, typing, gaps);
+  const typing = await typeAtoms(forcefield, chemistry, molecules);
+  const warnings = retype ? [] : keepStoredTypes(forcefield, graph, typing);
+  // A missing increment does no harm where the user has given every charge.
+  const chargeGaps = !retype && storesAllCharges(forcefield, graph) ? new Gaps(forcefield, graph) : gaps;
+  const [found, sources] = partialCharges(forcefield, graph, typing, chargeGaps);
+  const corrections = settleCharges(graph, molecules, found);
+  const stored = retype ? found : withStoredCharges(forcefield, graph, found);
+  const differences = compareCharges(forcefield, stored, found);
+  const typed = { types: typing.types, chemistry, molecules, gaps };
+  if (differences.length === 0)
+    return { ...typed, charges: found, sources, warnings: [...warnings, ...corrections] };
   return {
-    types: typing.types,
-    charges,
-    sources,
-    warnings: settleCharges(graph, molecules, charges),
-    chemistry,
-    molecules,
-    gaps,
+    ...typed,
+    charges: stored,
+    sources: [],
+    warnings: [...warnings, ...differences, ...settleCharges(graph, molecules, stored)],
   };
 }
 
@@ -100,6 +117,8 @@ export async function assignForcefield(
   const whole = wholeCell(structure);
   const { types, charges, warnings } = await assignTypes(forcefield, whole);
   for (const warning of warnings) options.onWarning?.(warning);
-  const [typeColumn, chargeColumn] = columnNames(forcefield);
-  return { ...whole, attributes: { ...whole.attributes, [typeColumn]: types, [chargeColumn]: charges } };
+  return {
+    ...whole,
+    attributes: { ...whole.attributes, [typeColumn(forcefield)]: types, [chargeColumn(forcefield)]: charges },
+  };
 }

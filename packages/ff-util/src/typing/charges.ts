@@ -99,7 +99,11 @@ export function settleCharges(graph: Graph, molecules: readonly number[][], char
   if (Math.abs(sum - wanted) <= TOLERANCE) return warnings;
   const shift = (wanted - sum) / charges.length;
   for (let atom = 0; atom < charges.length; atom++) charges[atom]! += shift;
-  const done = `${shift.toPrecision(3)} was added to each atom's`;
+  const isWhole = Math.abs(wanted - sum) > 0.5;
+  const advice = isWhole
+    ? ". If the structure lacks its charge, as one from an XYZ file may, give it that and its formal charges"
+    : "";
+  const done = `${shift.toPrecision(3)} was added to each atom's${sum === 0 ? ". The forcefield gives no net charge to this ion" : advice}`;
   return [
     ...warnings,
     `The forcefield's charges add up to ${show(sum)}, but the structure's charge is ${wanted}, so ${done}.`,

@@ -105,10 +105,12 @@ export class Gaps {
       "\n",
     );
     if (untyped.length === 0) {
-      throw new MissingParametersError(
-        `${subject} ${terms}\nAdd them to a copy of the file, or use another forcefield.`,
-        missing,
-      );
+      const { terms: known, form } = this.forcefield;
+      const advice =
+        known.bond || form === "dreiding" || this.graph.end.length === 0
+          ? "Add them to a copy of the file, or use another forcefield."
+          : "It has no bonded terms at all. Remove the structure's bonds, as by saving it as extended XYZ, or use another forcefield.";
+      throw new MissingParametersError(`${subject} ${terms}\n${advice}`, missing);
     }
     const lines = [
       `${subject} has no type for ${count(untyped, "atom")}:`,
