@@ -1,0 +1,36 @@
+// What the sub-steps of one LAMMPS step share. Each of them is a run of LAMMPS with a complete input of its own, so that
+// it has its own results and can be resumed.
+import type { LammpsOptions } from "@seamm-ts/ff-util";
+import type { Structure } from "@seamm-ts/molsystem";
+import type { StepContext } from "@seamm-ts/seamm-core";
+
+export const SESSION = "lammps";
+
+/** What Initialization chose. */
+export interface Setup {
+  readonly options: LammpsOptions;
+  readonly rigidWaters: boolean;
+  readonly fixedBonds: "none" | "all" | "CH";
+}
+
+export class Session {
+  setup?: Setup;
+  /** Where the last sub-step left the atoms, if it was told not to store that. */
+  unstored?: Structure;
+  /** The settings of earlier Custom sub-steps. */
+  readonly carried: string[] = [];
+  readonly #said = new Set<string>();
+
+  /** Whether this has not been said yet. Each sub-step builds the same expression, and would repeat its warnings. */
+  isNew(text: string): boolean {
+    const known = this.#said.has(text);
+    this.#said.add(text);
+    return !known;
+  }
+}
+
+export function sessionOf(context: StepContext): Session {
+  const session = context.offered(SESSION);
+  if (session instanceof Session) return session;
+  throw new Error("this is a sub-step of LAMMPS: put it inside a LAMMPS step");
+}

@@ -1,0 +1,66 @@
+import { choice, defineStep, quantity } from "@seamm-ts/seamm-core";
+import { checking, seedFor, seedParameter, subStep } from "../definitions.js";
+import { Simulation, thermoCommands } from "../simulation.js";
+import { requireMovable, temperatureCommands } from "../temperature.js";
+
+const USUAL = "remove any translational and, for molecular systems, rotational momentum (default)";
+
+/** Gives the atoms velocities at a temperature, or scales those that they have. */
+export const velocities = defineStep({
+  ...subStep("Velocities", "velocities"),
+  description: "Gives the atoms velocities at a temperature.",
+  parameters: {
+    method: choice(
+      { random: "using a random distribution", scale: "scaling current velocities" },
+      { help: "How the velocities are made." },
+    ),
+    T: quantity(298.15, "K", { above: 0, help: "The temperature." }),
+    seed: seedParameter({ when: { method: ["random"] } }),
+    removeMomentum: choice(
+      {
+        usual: USUAL,
+        linear: "remove translational but not rotational momentum",
+        angular: "remove rotational but not translational momentum",
+        both: "remove both translational and rotational momentum",
+        neither: "remove neither translational nor rotational momentum",
+      },
+      {
+        key: "remove_momentum",
+        aliases: { [`${USUAL}.`]: "usual" },
+        help: "Which motion of the whole is removed.",
+      },
+    ),
+  },
+  check: checking(() => []),
+  async run(context, { method, T, seed, removeMomentum }) {
+    const simulation = await Simulation.prepare(context, { moving: true });
+    requireMovable(simulation);
+    const { structure, constraints } = simulation;
+    if (method === "scale" && !structure.velocities?.some(Boolean))
+      throw new Error('"method": the atoms have no velocities to scale. Use a random distribution');
+    const removed = removeMomentum === "usual" ? (structure.cell ? "linear" : "both") : removeMomentum;
+    const zeroed = ["linear", "angular"].filter((it) => removed === it || removed === "both");
+    const used = seedFor(context, seed);
+    const finish = await simulation.run({
+      commands: [
+        ...thermoCommands(0),
+        ...temperatureCommands(simulation, zeroed.includes("angular")),
+        ...(method === "random" ? [`velocity all create ${T} ${used} mom no rot no dist gaussian`] : []),
+        // Setting RATTLE up takes out the motion along the constraints, which would otherwise be lost as heat.
+        ...(constraints.fix ? ["fix move all nve", `fix hold all rattle ${constraints.fix}`] : []),
+        "run 0",
+        ...zeroed.map((it) => `velocity all zero ${it}`),
+        `velocity all scale ${T} temp thermo_temp`,
+        "run 0",
+      ],
+      dump: "velocities.dump",
+      isLong: false,
+    });
+    const how = method === "random" ? `drawn with the seed ${used}` : "scaled";
+    context.print(`The velocities are ${how}, for ${finish.thermo.temp.toFixed(2)} K.`);
+    await simulation.store({
+      ...(constraints.fix ? finish.structure : structure),
+      velocities: finish.velocities,
+    });
+  },
+});

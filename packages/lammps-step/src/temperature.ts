@@ -1,0 +1,67 @@
+// How many degrees of freedom the temperature is shared among.
+import { atomMasses } from "@seamm-ts/molsystem";
+import type { Simulation } from "./simulation.js";
+
+type Vector = readonly [number, number, number];
+
+const cross = (a: Vector, b: Vector): Vector => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+];
+const at = (values: Float64Array, atom: number, origin: readonly number[] = [0, 0, 0]): Vector => [
+  values[3 * atom]! - origin[0]!,
+  values[3 * atom + 1]! - origin[1]!,
+  values[3 * atom + 2]! - origin[2]!,
+];
+
+/** Whether a structure with no cell has no angular momentum worth counting. */
+export function hasNoSpin({ structure }: Simulation): boolean {
+  const { coordinates, velocities } = structure;
+  if (!velocities) return true;
+  const masses = atomMasses(structure);
+  const sum = (term: (atom: number) => number): number =>
+    masses.reduce((total, mass, atom) => total + mass * term(atom), 0);
+  const centre = [0, 1, 2].map((axis) => sum((atom) => coordinates[3 * atom + axis]!) / sum(() => 1));
+  const spin = [0, 1, 2].map((axis) =>
+    sum((atom) => cross(at(coordinates, atom, centre), at(velocities, atom))[axis]!),
+  );
+  const scale = sum(
+    (atom) => Math.hypot(...at(coordinates, atom, centre)) * Math.hypot(...at(velocities, atom)),
+  );
+  // Thermal rotation is about scale / √N.
+  return Math.hypot(...spin) <= (0.01 * scale) / Math.sqrt(masses.length);
+}
+
+function rotations({ structure: { coordinates, atomicNumbers } }: Simulation): number {
+  const first = at(coordinates, 0);
+  const axis = at(coordinates, 1, first);
+  const isOnAxis = (_: number, atom: number): boolean =>
+    Math.hypot(...cross(axis, at(coordinates, atom, first))) < 0.01;
+  return atomicNumbers.every(isOnAxis) ? 2 : 3;
+}
+
+/**
+ * LAMMPS leaves out the three motions of the centre of mass. A molecule that does not rotate lacks up to three more,
+ * which for a small one changes the temperature by as much as a factor of two.
+ */
+export function temperatureCommands(simulation: Simulation, isStill: boolean): string[] {
+  const { structure, constraints } = simulation;
+  const free = 3 * structure.atomicNumbers.length - constraints.count - 3;
+  if (free <= 0)
+    throw new Error("one atom has no temperature. Make a larger system, as with Supercell or Packmol");
+  if (structure.cell || !isStill) return [];
+  const lacking = rotations(simulation);
+  if (free <= lacking)
+    throw new Error(
+      "a rigid molecule that does not rotate has no temperature. Set rigid_waters to no in Initialization",
+    );
+  return [`compute_modify thermo_temp extra/dof ${3 + lacking}`];
+}
+
+/** Refuses what cannot be given velocities. */
+export function requireMovable({ expression, constraints }: Simulation): void {
+  if (expression.shells.length > 0)
+    throw new Error("a forcefield with shells can be used for Energy and Minimization, but not for dynamics");
+  if (constraints.obstacle) throw new Error(constraints.obstacle);
+}
