@@ -30,14 +30,14 @@ describe.skipIf(lacks("lmp"))("Energy", () => {
     "equals ff-util's own energy and gradients, in the %s engine",
     async (engine) => {
       const built = await structureFromSmiles("CCc1ccccc1.CO");
-    // LAMMPS's forces lose digits in a torsion of exactly 180°.
-    const molecule = { ...built, coordinates: built.coordinates.map((x, k) => x + 0.04 * Math.sin(k * k)) };
+      // LAMMPS's forces lose digits in a torsion of exactly 180°.
+      const molecule = { ...built, coordinates: built.coordinates.map((x, k) => x + 0.04 * Math.sin(k * k)) };
       const own = await evaluateEnergy(await energyExpression(await loadForcefield("starter"), molecule));
       const { job, value, text } = await simulate(molecule, [initialization({ cutoff: 40 }), energy()], {
         engine,
       });
       expect(value("total energy")).toBeCloseTo(own.energy.total, 8);
-        expect(value("gradients").flat()).toEqual([...own.forces].map((force) => expect.closeTo(-force, 7)));
+      expect(value("gradients").flat()).toEqual([...own.forces].map((force) => expect.closeTo(-force, 7)));
       expect(job.configuration.structure.gradients[0]).toBeCloseTo(-4.184 * own.forces[0], 6);
       expect([job.configuration.name, job.warnings]).toEqual(["simulated with starter", []]);
       expect(text("job.out")).toMatch(engine === "native" ? /Ran LAMMPS.*lmp/ : /Ran LAMMPS.*lammps\.js/);

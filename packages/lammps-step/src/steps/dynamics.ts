@@ -1,4 +1,4 @@
-import { type Checker, defineStep, type StepContext } from "@seamm-ts/seamm-core";
+import { type Checker, defineStep, parseBoolean, type StepContext, str } from "@seamm-ts/seamm-core";
 import { checking, enforce, subStep } from "../definitions.js";
 import {
   barostatParameters,
@@ -54,6 +54,12 @@ export const npt = defineStep({
   description: "Dynamics at constant pressure and temperature.",
   parameters: { ...thermostatParameters, ...barostatParameters, ...dynamicsParameters() },
   results: dynamicsResults("npt"),
+  migrate({ parameters }) {
+    const old = parameters.retire("keep orthorhombic");
+    const keeps = old === undefined ? undefined : parseBoolean(str(old));
+    if (keeps !== undefined && !parameters.get("allow shear"))
+      parameters.set("allow shear", keeps ? "no" : "yes");
+  },
   check,
   run: (context, values) => run(context, { ...values, kind: "npt", heat: values, squeeze: values }),
 });
