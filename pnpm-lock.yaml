@@ -32,6 +32,9 @@ importers:
       '@seamm-ts/standard-steps':
         specifier: workspace:^
         version: link:packages/standard-steps
+      '@seamm-ts/thermal-conductivity':
+        specifier: workspace:^
+        version: link:packages/thermal-conductivity
       '@seamm-ts/units':
         specifier: workspace:^
         version: link:packages/units
@@ -83,6 +86,9 @@ importers:
       '@seamm-ts/standard-steps':
         specifier: workspace:^
         version: link:../standard-steps
+      '@seamm-ts/thermal-conductivity':
+        specifier: workspace:^
+        version: link:../thermal-conductivity
       '@seamm-ts/xtb-step':
         specifier: workspace:^
         version: link:../xtb-step
@@ -204,6 +210,27 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  packages/thermal-conductivity:
+    dependencies:
+      '@seamm-ts/molsystem':
+        specifier: workspace:^
+        version: link:../molsystem
+      '@seamm-ts/seamm-core':
+        specifier: workspace:^
+        version: link:../seamm-core
+      '@seamm-ts/units':
+        specifier: workspace:^
+        version: link:../units
+      '@types/ndarray':
+        specifier: ^1.0.14
+        version: 1.1.0
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
+      ndarray:
+        specifier: ^1.1.1
+        version: 1.1.1
 
   packages/units:
     devDependencies:
@@ -1132,6 +1159,9 @@ packages:
 
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
+  fft.js@4.0.4:
+    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   fix-dts-default-cjs-exports@1.0.1:
     resolution: {integrity: sha512-pVIECanWFC61Hzl2+oOCtoJ3F17kglZC/6N94eRWycFgBH35hHx0Li604ZIzhseh97mf2p0cv7vVrOZGoqhlEg==}
@@ -2088,6 +2118,8 @@ snapshots:
       picomatch: 4.0.7
 
   fflate@0.8.4: {}
+
+  fft.js@4.0.4: {}
 
   fix-dts-default-cjs-exports@1.0.1:
     dependencies:

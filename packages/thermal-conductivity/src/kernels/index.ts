@@ -1,0 +1,1 @@
+export type { Estimate, FluxRun, Recommendation } from "./types.js";

@@ -1,0 +1,3 @@
+import { library } from "../../scripts/tsup.js";
+
+export default library({ index: "src/index.ts", kernels: "src/kernels/index.ts", node: "src/node/index.ts" });
