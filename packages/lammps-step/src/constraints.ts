@@ -8,6 +8,8 @@ export interface Constraints {
   /** The arguments of `fix shake` or `fix rattle`. Undefined if nothing is constrained. */
   readonly fix?: string;
   readonly count: number;
+  /** The constrained types, as LAMMPS numbers them. */
+  readonly types?: { readonly bonds: readonly number[]; readonly angles: readonly number[] };
   /** Why SHAKE cannot hold them. */
   readonly obstacle?: string;
 }
@@ -59,9 +61,28 @@ export function constrain(expression: EnergyExpression, { rigidWaters, fixedBond
     expression: { ...expression, bonds: ownBonds, angles: ownAngles },
     fix: ["1e-8 200 0 b", ...bondTypes, ...(angleTypes.length > 0 ? ["a", ...angleTypes] : [])].join(" "),
     count,
+    types: { bonds: bondTypes, angles: angleTypes },
     obstacle:
       crowded < 0
         ? undefined
         : `atom ${crowded + 1} has ${held[crowded]} hydrogens, and SHAKE can hold at most 3. Set fix_XH_bond_lengths to "none" in Initialization`,
   };
+}
+
+/** In kcal/mol/Å² or kcal/mol/rad²: some ten times the stiffest real term. */
+const STIFF = 5000;
+
+/** The expression with stiff springs in place of the terms that dynamics constrains. */
+export function stiffened({ expression, types }: Constraints): EnergyExpression {
+  const { bonds, angles } = expression;
+  const bondTypes = bonds.types.map((type, place) =>
+    types?.bonds.includes(place + 1) ? { ...type, form: "quadratic" as const, K2: STIFF } : type,
+  );
+  const angleTypes = angles.types.map((type, place) =>
+    types?.angles.includes(place + 1) &&
+    (type.form === "quadratic" || type.form === "quartic" || type.form === "cosine squared")
+      ? { ...type, form: "quadratic" as const, K2: STIFF }
+      : type,
+  );
+  return { ...expression, bonds: { ...bonds, types: bondTypes }, angles: { ...angles, types: angleTypes } };
 }

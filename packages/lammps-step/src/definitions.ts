@@ -1,6 +1,7 @@
 // What the definitions of the sub-steps have in common.
 import { type Checker, flag, integer, type Problem, quantity, type StepContext } from "@seamm-ts/seamm-core";
 import { structureParameters } from "@seamm-ts/seamm-core/placement";
+import { requestOf } from "./session.js";
 
 export const NAMESPACE = "org.molssi.seamm.lammps";
 
@@ -9,7 +10,7 @@ export function subStep(name: string, module: string, parameters = `${name}Param
     step: `lammps_step.${module}.${name}`,
     parameters: `lammps_step.${module}_parameters.${parameters}`,
   };
-  return { name, namespace: NAMESPACE, group: "Calculations", python };
+  return { name, namespace: NAMESPACE, group: "Calculations", python, warnsOfUnused: true };
 }
 
 /** What is wrong with a sub-step's values, as far as they are known. A false item is no problem. */
@@ -68,9 +69,10 @@ export const seedParameter = (options: Parameters<typeof integer>[0] = {}) =>
     max: LARGEST_SEED,
   });
 
-/** `part` keeps a continued run from repeating its random numbers. */
+/** `part` keeps a continued run from repeating its random numbers. A fixed seed still differs between the runs of a conductivity. */
 export function seedFor(context: StepContext, seed: number | "random", part = 0): number {
-  return 1 + (((seed === "random" ? context.seed : seed - 1) + 7919 * part) % (LARGEST_SEED - 1));
+  const first = seed === "random" ? context.seed : seed - 1 + 1_000_003 * (requestOf(context)?.run ?? 0);
+  return 1 + ((first + 7919 * part) % LARGEST_SEED);
 }
 
 const TIME_STEPS = { "accurate but slow": 0.5, normal: 1, "coarse but fast": 2 } as const;

@@ -37,6 +37,7 @@ export interface CellSettings {
 export function cellKeywords(
   { systemType, shear, couple }: CellSettings,
   target: (axis: Axis) => string | undefined,
+  warn?: (text: string) => void,
 ): string {
   if (systemType === "fluid") return `iso ${target("xx")}`;
   const coupled = couple === "none" ? "" : couple;
@@ -46,6 +47,10 @@ export function cellKeywords(
     if ((target(first) === undefined) !== (target(axis) === undefined)) {
       throw new Error(`"couple": S${first} and S${axis} are coupled, but only one is fixed. Uncouple them`);
     }
+    if (target(first) !== target(axis))
+      warn?.(
+        `S${axis} is coupled to S${first}, so it takes that target and not its own. To keep both, change "couple"`,
+      );
     return target(first) === undefined ? [] : [`${isLength ? axis[0] : axis} ${target(first)}`];
   });
   if (words.length === 0)

@@ -95,10 +95,21 @@ const common = {
   "SEAMM np": { description: "number of processes", type: "int" },
 } satisfies ResultDefinitions;
 
-export const energyResults = { energy: stored("potential energy", ENERGY, "total energy"), ...common };
+/** A run that cannot change the cell does not by default replace the mean cell of an earlier NPT run with its own. */
+function withFixedCell<R extends ResultDefinitions>(results: R): R {
+  const entries = Object.entries(results).map(([key, definition]) => [
+    key,
+    Object.hasOwn(geometry, key.split(",")[0]!) ? { ...definition, property: undefined } : definition,
+  ]);
+  return Object.fromEntries(entries);
+}
+
+const pointResults = { energy: stored("potential energy", ENERGY, "total energy"), ...common };
+
+export const energyResults = withFixedCell(pointResults);
 
 export const minimizationResults = {
-  ...energyResults,
+  ...pointResults,
   minimizer: { description: "minimiser", type: "str" },
   "optimization is converged": { description: "convergence of the minimisation", type: "bool" },
   "N steps optimization": { description: "number of steps", type: "int" },
@@ -124,7 +135,8 @@ export function dynamicsResults<Kind extends string>(kind: Kind) {
     [`nsteps_${kind}`]: { description: "number of steps", type: "int" },
     [`natoms_${kind}`]: { description: "number of atoms", type: "int" },
   } as Record<`${"t" | "np" | "nsteps" | "natoms"}_${Kind}`, ResultDefinition>;
-  return { ...common, ...AVERAGED, ...statistics, ...effort };
+  const all = { ...common, ...AVERAGED, ...statistics, ...effort };
+  return kind === "npt" ? all : withFixedCell(all);
 }
 
 function measure({ cell }: Structure, mass: number): Record<string, number> {

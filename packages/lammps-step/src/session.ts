@@ -2,7 +2,7 @@
 // it has its own results and can be resumed.
 import type { LammpsOptions } from "@seamm-ts/ff-util";
 import type { Structure } from "@seamm-ts/molsystem";
-import type { StepContext } from "@seamm-ts/seamm-core";
+import { HEAT_TRANSPORT, type HeatTransportRequest, type StepContext } from "@seamm-ts/seamm-core";
 
 export const SESSION = "lammps";
 
@@ -17,6 +17,8 @@ export class Session {
   setup?: Setup;
   /** Where the last sub-step left the atoms, if it was told not to store that. */
   unstored?: Structure;
+  /** Whether velocities have been drawn at random. */
+  hasDrawn = false;
   /** The settings of earlier Custom sub-steps. */
   readonly carried: string[] = [];
   readonly #said = new Set<string>();
@@ -27,6 +29,11 @@ export class Session {
     this.#said.add(text);
     return !known;
   }
+}
+
+/** What a Thermal Conductivity step around this one asks for. */
+export function requestOf(context: StepContext): HeatTransportRequest | undefined {
+  return context.offered(HEAT_TRANSPORT) as HeatTransportRequest | undefined;
 }
 
 export function sessionOf(context: StepContext): Session {

@@ -18,7 +18,7 @@ import {
 } from "@seamm-ts/molsystem";
 import type { StepContext } from "@seamm-ts/seamm-core";
 import { type PlacementSettings, placeNamed } from "@seamm-ts/seamm-core/placement";
-import { type Constraints, constrain } from "./constraints.js";
+import { type Constraints, constrain, stiffened } from "./constraints.js";
 import { type Frame, readDump } from "./dump.js";
 import { type LammpsJob, type LammpsRun, lammpsCitation, runLammps } from "./engine/index.js";
 import { sessionOf } from "./session.js";
@@ -53,12 +53,14 @@ export interface Needs {
   /** Whether the atoms start with their velocities. Without them the pressure is that of the forces alone. */
   readonly moving: boolean;
   readonly shear?: boolean;
+  /** Whether stiff springs stand in for the constraints. */
+  readonly stiff?: boolean;
   /** The default is the current one. */
   readonly structure?: Structure;
 }
 
 export interface Work extends Pick<LammpsJob, "folder" | "onThermo"> {
-  /** What follows the set-up. It must end with a run. */
+  /** What follows the set-up. It must have a run. */
   readonly commands: readonly string[];
   readonly outputs?: readonly string[];
   /** The step to count from. The default is 0. */
@@ -104,7 +106,7 @@ export class Simulation {
       session.setup,
     );
     const { expression } = constraints;
-    const input = await lammpsInput(expression, {
+    const input = await lammpsInput(needs.stiff ? stiffened(constraints) : expression, {
       ...session.setup.options,
       exact: !needs.moving,
       triclinic: needs.shear,
@@ -153,9 +155,11 @@ export class Simulation {
       processes: isLong ? Math.floor(this.expression.atomCount / ATOMS_PER_PROCESS) + 1 : 1,
     });
     if (session.isNew(run.engine)) this.context.print(`Ran ${run.engine}.`);
-    // An energy is a run of no steps, in which nothing is meant to move.
+    // These two come with every energy, and every minimisation of a cell.
     this.warnOnce(
-      ...run.warnings.filter((warning) => !/No fixes (defined|with time integration)/.test(warning)),
+      ...run.warnings.filter(
+        (warning) => !/No fixes (defined|with time integration)|extra global DOFs/.test(warning),
+      ),
     );
     const values = run.files[FINAL_VALUES]!.trim().split(/\s+/).map(Number);
     const [frame] = readDump(run.files[dump]!, dump, this.expression.charges.length);

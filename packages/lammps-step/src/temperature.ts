@@ -42,15 +42,20 @@ function rotations({ structure: { coordinates, atomicNumbers } }: Simulation): n
 }
 
 /**
- * LAMMPS leaves out the three motions of the centre of mass. A molecule that does not rotate lacks up to three more,
+ * LAMMPS leaves out the three motions of the centre of mass, which a Langevin thermostat does heat. A molecule that
+ * does not rotate lacks up to three more,
  * which for a small one changes the temperature by as much as a factor of two.
  */
-export function temperatureCommands(simulation: Simulation, isStill: boolean): string[] {
+export function temperatureCommands(
+  simulation: Simulation,
+  motion: "free" | "no drift" | "no drift or spin",
+): string[] {
   const { structure, constraints } = simulation;
   const free = 3 * structure.atomicNumbers.length - constraints.count - 3;
   if (free <= 0)
     throw new Error("one atom has no temperature. Make a larger system, as with Supercell or Packmol");
-  if (structure.cell || !isStill) return [];
+  if (motion === "free") return ["compute_modify thermo_temp extra/dof 0"];
+  if (structure.cell || motion === "no drift") return [];
   const lacking = rotations(simulation);
   if (free <= lacking)
     throw new Error(

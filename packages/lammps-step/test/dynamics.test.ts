@@ -46,7 +46,7 @@ describe.skipIf(lacks("lmp"))("NVE", () => {
     expect(job.warnings.join()).toContain("the total energy drifted");
     await expect(
       simulate(await grid(["CO"], 3, 4.5, 13.5), [...warm(300), nve({ time: 5, timeStep: 12 })]),
-    ).rejects.toThrow(/Bond atoms \d+ \d+ missing.*shorter time step.*3\/3\/(log\.)?lammps/s);
+    ).rejects.toThrow(/(Bond|Angle|Dihedral) atoms [\d ]+ missing.*shorter time step.*3\/3\/(log\.)?lammps/s);
   });
 });
 
@@ -56,7 +56,13 @@ describe.skipIf(lacks("lmp"))("NVT", () => {
     async (thermostat) => {
       const { value, text } = await simulate(argon(3), [
         ...warm(90),
-        nvt({ ...at(120), thermostat, window: 1, time: 30, timeStep: 10 }),
+        nvt({
+          ...at(120),
+          thermostat,
+          ...(thermostat === "rescale" && { window: 1 }),
+          time: 30,
+          timeStep: 10,
+        }),
       ]);
       expect(Math.abs(value("temperature") - 120)).toBeLessThan(2);
       expect(JSON.parse(text("3/3/state.json"))).toMatchObject({
@@ -65,6 +71,16 @@ describe.skipIf(lacks("lmp"))("NVT", () => {
       });
     },
   );
+
+  it("gives light and heavy atoms of a small molecule the temperature of a Langevin thermostat", async () => {
+    const steps = [
+      ...warm(300, { rigidWaters: false }),
+      nvt({ ...at(300), thermostat: "Langevin", Tdamp: 10, time: 20, timeStep: 0.25, sampling: 5 }),
+    ];
+    const { value } = await simulate(await structureFromSmiles("O"), steps);
+    expect(value("kinetic energy") / (4.5 * 0.0019872)).toBeCloseTo(300, -1.4);
+    expect(value("temperature")).toBeCloseTo(300, -1.4);
+  });
 
   it("ramps, and says so when only T0 was set", async () => {
     const { job, rows } = await simulate(argon(3), [
@@ -157,6 +173,27 @@ describe.skipIf(lacks("lmp"))("NPT", () => {
     expect(rows("3/3/npt_state.trj").at(-1).slice(10, 16)).toEqual(
       job.configuration.structure.cell.map((it) => expect.closeTo(it, 6)),
     );
+  });
+
+  it("warns of each setting that has no effect, and keeps its mean density through a later run", async () => {
+    const { job, value } = await simulate(argon(2), [
+      ...warm(40),
+      npt({
+        ...at(40),
+        time: 2,
+        systemType: "solid",
+        stress: "general",
+        SzzInitial: -1000,
+        Pinitial: 5,
+        SxxFinal: -9,
+        results: { density: { variable: "mean" } },
+      }),
+      nve({ time: 0.01 }),
+    ]);
+    expect(job.warnings.join("\n")).toMatch(
+      /"Pinitial" has no effect, since "use_stress" is general stress\n.*"Sxx,final" has no effect, since "Panneal" is no\n.*Szz is coupled to Sxx/,
+    );
+    expect([value("density"), value("density, stderr") > 0]).toEqual([job.variables.mean, true]);
   });
 
   it("needs a cell", async () => {

@@ -1,7 +1,7 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { energyExpression, evaluateEnergy } from "@seamm-ts/ff-util";
-import { loadForcefield } from "@seamm-ts/ff-util/node";
+import { findForcefield, loadForcefield } from "@seamm-ts/ff-util/node";
 import { atomMasses, bondLengths, createStructure, supercell, withBondOffsets } from "@seamm-ts/molsystem";
 import { structureFromSmiles } from "@seamm-ts/molsystem/chemistry";
 import { Flowchart } from "@seamm-ts/seamm-core";
@@ -181,6 +181,21 @@ describe.skipIf(lacks("lmp"))("Minimization", () => {
       [9, 9, 90, 90, 90].map((it) => expect.closeTo(it, 9)),
     );
     expect(value("total energy")).toBeCloseTo(job.variables.energy, 6);
+  });
+
+  it("holds a rigid model's bonds stiff when its charges collapse, and fails if nothing can be held", async () => {
+    const file = join(scratch(), "soft.frc");
+    const starter = readFileSync(findForcefield("starter"), "utf8");
+    writeFileSync(file, starter.replace(/^(#quadratic_bond .*)$/gm, "$1\n@scale K2 0.05"));
+    const water = await grid(["O"], 3, 3.1, 9.3);
+    const steps = (rigidWaters) => [
+      initialization({ cutoff: 6, rigidWaters }),
+      minimization({ convergence: "crude", optimizeCell: false }),
+    ];
+    const { value, job } = await simulate(water, steps(true), { file });
+    expect(Math.abs(value("total energy") / 27 + 12)).toBeLessThan(3);
+    expect(job.warnings.join()).toContain("stiff springs");
+    await expect(simulate(water, steps(false), { file })).rejects.toThrow("two atoms fell onto each other");
   });
 
   it("warns when it runs out of steps, and goes on from a structure that it discards", async () => {

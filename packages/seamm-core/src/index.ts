@@ -50,6 +50,13 @@ export type {
   Variables,
 } from "./steps/context.js";
 export type { Call, CallResult, Executor, Installation, Program } from "./steps/executor.js";
+export {
+  type DrivenRun,
+  type FluxFiles,
+  HEAT_TRANSPORT,
+  type HeatDrive,
+  type HeatTransportRequest,
+} from "./steps/heat-transport.js";
 export { Registry, type RegistryEntry } from "./steps/registry.js";
 export type { ResultDefinition, ResultDefinitions, ResultTarget, ResultValue } from "./steps/results.js";
 export {

@@ -314,6 +314,6 @@ describe.skipIf(lacks("packmol"))("Packmol", () => {
     for (const [k, side] of [10, 20, 30].entries()) expect(structure.cell[k]).toBeCloseTo(side, 9);
     expect(density(structure)).toBeCloseTo(0.9094, 4);
     expect(clearance(structure)).toBeGreaterThanOrEqual(2);
-    expect(job.warnings).toEqual([]);
+    expect(job.warnings).toEqual([expect.stringContaining('have no effect, since "fluid amount"')]);
   });
 });

@@ -112,7 +112,7 @@ function supercellFor(cell: CellParameters, spans: readonly Span[], width: numbe
     const sizes = lengths.map((length, axis) => length * (counts[axis] as number));
     (counts[sizes.indexOf(Math.min(...sizes))] as number)++;
   }
-  return `Use a ${counts.join(" x ")} supercell`;
+  return `Use a ${counts.join(" x ")} supercell, or for a liquid more molecules`;
 }
 
 /** Refuses a cell in which LAMMPS would pair the wrong images, and gives a warning for one in which it nearly would. */
@@ -147,6 +147,6 @@ export function checkImages(
   if (!misfit(spans, box, ROOM)) return [];
   return [
     "Atoms within three bonds of each other span nearly half the cell. If they move further apart or the cell " +
-      `shrinks, LAMMPS gives wrong energies. ${supercellFor(cell, spans, width)} to be safe.`,
+      `shrinks, LAMMPS gives wrong energies. ${supercellFor(cell, spans, width)}, to be safe.`,
   ];
 }

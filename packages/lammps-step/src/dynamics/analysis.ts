@@ -11,7 +11,7 @@ export type Averages = ReadonlyMap<string, ReturnType<typeof average> & { readon
 const COLUMNS: Readonly<Record<string, ResultDefinition>> = {
   ...AVERAGED,
   Emol: { description: "bonded energy", units: "kcal/mol" },
-  N_hbond: { description: "number of hydrogen bonds" },
+  N_hbond: { description: "donors and acceptors in range of a hydrogen bond" },
   E_hbond: { description: "energy of hydrogen bonds", units: "kcal/mol" },
 };
 
@@ -48,11 +48,22 @@ function table(averages: Averages, spacing: number): string {
 
 export const isRamp = ({ heat, squeeze }: Plan): boolean => heat?.T0 !== heat?.T1 || squeeze?.anneal === true;
 
-function warnings(plan: Plan, series: Series, averages: Averages, conservesEnergy: boolean): string[] {
+/** What is worth a warning if it turns out otherwise. */
+interface Expected {
+  readonly conservesEnergy: boolean;
+  readonly settles: boolean;
+}
+
+function warnings(
+  plan: Plan,
+  series: Series,
+  averages: Averages,
+  { conservesEnergy, settles }: Expected,
+): string[] {
   if (isRamp(plan)) return [];
   const found: string[] = [];
   const unsettled = WATCHED.filter((name) => averages.get(name)?.settled === false);
-  if (unsettled.length > 0 && plan.runControl === "fixed") {
+  if (settles && unsettled.length > 0 && plan.runControl === "fixed") {
     found.push(
       `the run is too short for ${unsettled.join(", ")} to settle, so take neither the mean nor its error as final`,
     );
@@ -125,11 +136,12 @@ export async function reportAverages(
   plan: Plan,
   { series, averages, spacing }: Sampled,
   constants: Readonly<Record<string, number>>,
+  expected: Expected,
 ): Promise<Results> {
   context.print(table(averages, spacing));
   if (isRamp(plan))
     context.print("The target changed during the run, so these averages belong to no one state.");
-  for (const warning of warnings(plan, series, averages, !plan.heat)) context.warn(warning);
+  for (const warning of warnings(plan, series, averages, expected)) context.warn(warning);
   const entries = [...averages].map(
     ([name, { mean, stderr, tau, inefficiency, independent, start, samples, settled }]) => [
       name,

@@ -5,18 +5,22 @@ import { cellKeywords } from "../pressure.js";
 import type { Simulation } from "../simulation.js";
 import type { Barostat, Plan, Thermostat } from "./parameters.js";
 
-function pressureTargets(squeeze: Barostat): string {
+export function pressureTargets(squeeze: Barostat, warn?: (text: string) => void): string {
   const { stress, anneal, Pinitial, Pfinal, Pdamp } = squeeze;
-  return cellKeywords(squeeze, (axis) => {
-    if (stress !== "general")
-      return axis[0] === axis[1] ? `${Pinitial} ${anneal ? Pfinal : Pinitial} ${Pdamp}` : `0 0 ${Pdamp}`;
-    const start = squeeze[`S${axis}Initial`];
-    const end = anneal ? squeeze[`S${axis}Final`] : start;
-    if (start === "fixed") return undefined;
-    if (end === "fixed")
-      throw new Error(`"S${axis},final" is fixed, but the initial stress is not. Give it a value`);
-    return `${-start} ${-end} ${squeeze[`S${axis}Damp`]}`;
-  });
+  return cellKeywords(
+    squeeze,
+    (axis) => {
+      if (stress !== "general")
+        return axis[0] === axis[1] ? `${Pinitial} ${anneal ? Pfinal : Pinitial} ${Pdamp}` : `0 0 ${Pdamp}`;
+      const start = squeeze[`S${axis}Initial`];
+      const end = anneal ? squeeze[`S${axis}Final`] : start;
+      if (start === "fixed") return undefined;
+      if (end === "fixed")
+        throw new Error(`"S${axis},final" is fixed, but the initial stress is not. Give it a value`);
+      return `${-start} ${-end} ${squeeze[`S${axis}Damp`]}`;
+    },
+    warn,
+  );
 }
 
 /** A thermostat that leaves moving the atoms to another fix. */
@@ -26,7 +30,8 @@ function thermostatFix(
   timeStep: number,
 ): string {
   const targets = `${T0} ${T1} ${Tdamp}`;
-  if (thermostat === "Langevin") return `langevin ${targets} ${seed} zero yes`;
+  // Its option "zero" takes the same force from every atom, which overheats the light ones.
+  if (thermostat === "Langevin") return `langevin ${targets} ${seed}`;
   if (thermostat === "Berendsen") return `temp/berendsen ${targets}`;
   if (thermostat === "rescale")
     return `temp/rescale ${Math.max(1, Math.round(rescaleInterval / timeStep))} ${T0} ${T1} ${window} ${fraction}`;

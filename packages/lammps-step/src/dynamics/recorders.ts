@@ -31,6 +31,7 @@ export interface Recording {
   readonly state?: Recorder;
 }
 
+export const FLUXES = { heat: "heat_flux.trj", species: "species_flux.trj" };
 export const TRAJECTORY = { frames: "trajectory.dump_trj", states: "trajectory.trj" };
 
 const idOf = (file: string): string => `write_${file.replace(/\W/g, "_")}`;
@@ -130,7 +131,8 @@ export function recordingFor(
   };
   const addState = (file: string, every: number): Recorder =>
     builder.table(file, every, targets, [["tstep", ...values.keys()].join(" ")], values.values());
-  const state = sampling === "none" ? undefined : addState(`${kind}_state.trj`, spaced(sampling));
+  const state =
+    sampling === "none" ? undefined : addState(`${kind}_state.trj`, Math.min(steps, spaced(sampling)));
   if (state && longest / state.every > MOST_SAMPLES) {
     throw new Error(
       `"sampling": the run would have more than ${MOST_SAMPLES} samples, which is the limit. Sample less often`,
@@ -158,11 +160,11 @@ export function recordingFor(
     });
   }
   when("heatFlux", (every, about) => {
-    builder.columns("heat_flux.trj", every, about, heatFluxColumns(simulation, plan));
+    builder.columns(FLUXES.heat, every, about, heatFluxColumns(simulation, plan));
     const mixture = speciesFluxColumns(simulation);
     if (mixture)
       builder.columns(
-        "species_flux.trj",
+        FLUXES.species,
         every,
         { type: "species flux", units: "kg/m^2/s", species: mixture.species },
         mixture,

@@ -1,19 +1,22 @@
 // A dynamics sub-step: one run of LAMMPS or, until properties converge, several that continue one another.
 import type { Structure } from "@seamm-ts/molsystem";
-import type { Outcome, StepContext } from "@seamm-ts/seamm-core";
+import { messageOf, type Outcome, type StepContext } from "@seamm-ts/seamm-core";
 import { timeStepFor } from "../definitions.js";
 import { readTable } from "../dump.js";
 import { warnOfTruncation } from "../point.js";
 import { commonResults } from "../results.js";
+import { requestOf } from "../session.js";
 import { type Finish, Simulation, thermoCommands } from "../simulation.js";
 import { hasNoSpin, requireMovable, temperatureCommands } from "../temperature.js";
 import { readAccuracies, shortfalls } from "./accuracy.js";
 import { averagesOf, reportAverages, type Sampled } from "./analysis.js";
+import { Drive } from "./drive.js";
 import { FORCES_BEFORE_SHAKE } from "./flux.js";
 import { useFrames } from "./frames.js";
-import { integratorCommands } from "./integrator.js";
+import { integratorCommands, pressureTargets } from "./integrator.js";
 import type { Plan } from "./parameters.js";
 import { type Recorder, type Recording, recordingFor } from "./recorders.js";
+import { fluxFiles, makeIndependent, planFor } from "./request.js";
 
 /** What LAMMPS takes in one run. */
 const MOST_STEPS = 2 ** 31 - 1;
@@ -40,6 +43,7 @@ class Run {
     private readonly plan: Plan,
     private readonly timeStep: number,
     private readonly recording: Recording,
+    private readonly drive?: Drive,
   ) {}
 
   /** A run that may be continued keeps each part in a folder, under names that no search for the whole will find. */
@@ -48,33 +52,38 @@ class Run {
   }
 
   async advance(steps: number, from?: Structure): Promise<Finish> {
-    const { plan, timeStep, recording, first } = this;
+    const { plan, timeStep, recording, first, drive } = this;
     const { context } = first;
     const simulation = from
       ? await Simulation.prepare(context, { moving: true, shear: plan.squeeze?.shear, structure: from })
       : first;
     const end = this.steps + steps;
     const flux = plan.heatFlux !== "never";
-    const shakes = plan.heat?.thermostat === "Langevin" || plan.heat?.thermostat === "csld";
+    const kicks = plan.heat?.thermostat === "Langevin" || plan.heat?.thermostat === "csld";
     const finish = await simulation.run({
       commands: [
         `timestep ${timeStep}`,
         ...thermoCommands(Math.max(1, Math.floor(steps / 100))),
-        ...temperatureCommands(first, !shakes && !first.structure.cell && hasNoSpin(first)),
+        ...temperatureCommands(
+          first,
+          kicks ? "free" : !first.structure.cell && hasNoSpin(first) ? "no drift or spin" : "no drift",
+        ),
         // A centre of mass that moves adds a constant to the flux.
-        ...(flux ? ["velocity all zero linear"] : []),
+        ...(flux || drive ? ["velocity all zero linear"] : []),
         ...integratorCommands(
           simulation,
           plan,
           timeStep,
           this.starts.length,
-          flux && first.constraints.fix ? [FORCES_BEFORE_SHAKE] : [],
+          flux && first.constraints.fix ? [FORCES_BEFORE_SHAKE] : (drive?.beforeShake() ?? []),
         ),
         ...recording.definitions,
+        ...(drive?.afterIntegrator() ?? []),
         ...recording.recorders.flatMap((recorder) => recorder.commands(this.pathOf(recorder), end)),
         `run ${steps}`,
+        ...(kicks ? ["velocity all zero linear"] : []),
       ],
-      outputs: recording.state ? [this.pathOf(recording.state)] : [],
+      outputs: [...(recording.state ? [this.pathOf(recording.state)] : []), ...(drive?.outputs ?? [])],
       folder: plan.runControl === "converge" ? `part_${this.starts.length + 1}` : undefined,
       firstStep: this.steps,
       dump: `${plan.kind}.dump`,
@@ -128,7 +137,7 @@ function describe(
     from === to ? `at ${from} ${units}` : `from ${from} to ${to} ${units}`;
   const pressure =
     squeeze?.stress === "general"
-      ? "at the given stress"
+      ? `with the pressures (start, end, damping) ${pressureTargets(squeeze, (text) => context.warn(text))}`
       : squeeze && range(squeeze.Pinitial, squeeze.anneal ? squeeze.Pfinal : squeeze.Pinitial, "atm");
   const parts = [
     `${ps(steps * timeStep)} in ${steps} steps of ${timeStep} fs`,
@@ -145,14 +154,18 @@ function describe(
   }
 }
 
-export async function runDynamics(context: StepContext, plan: Plan): Promise<Outcome> {
-  const simulation = await Simulation.prepare(context, { moving: true, shear: plan.squeeze?.shear });
+export async function runDynamics(context: StepContext, given: Plan): Promise<Outcome> {
+  const request = requestOf(context);
+  if (request) await makeIndependent(context, request);
+  const simulation = await Simulation.prepare(context, { moving: true, shear: given.squeeze?.shear });
   const { structure, expression, model } = simulation;
   requireMovable(simulation);
   warnOfTruncation(simulation);
-  if (plan.squeeze && !structure.cell)
+  if (given.squeeze && !structure.cell)
     throw new Error("NPT needs a periodic cell. Make one with Packmol, or use NVT");
-  const timeStep = timeStepFor(plan.timeStep, expression.particleTypes);
+  const timeStep = timeStepFor(given.timeStep, expression.particleTypes);
+  const honoured = given.kind === "heat_flux" || given.heatFlux !== "never" ? request : undefined;
+  const plan = honoured ? planFor(given, honoured, timeStep) : given;
   const steps = Math.round((1000 * plan.time) / timeStep);
   const longest = plan.runControl === "converge" ? Math.round((1e6 * plan.maximumTime) / timeStep) : steps;
   if (steps < 1 || longest > MOST_STEPS)
@@ -167,9 +180,11 @@ export async function runDynamics(context: StepContext, plan: Plan): Promise<Out
     throw new Error(
       `"control_properties": this run does not sample ${unsampled.key}. It has ${sampledNames.join(", ")}`,
     );
+  const drive =
+    honoured?.drive && new Drive(simulation, honoured.drive, honoured.temperature, timeStep, steps);
   describe(simulation, plan, steps, timeStep);
 
-  const run = new Run(simulation, plan, timeStep, recording);
+  const run = new Run(simulation, plan, timeStep, recording, drive);
   let finish = await run.advance(steps);
   let sampled = run.sampled();
   while (accuracies.length > 0) {
@@ -187,11 +202,21 @@ export async function runDynamics(context: StepContext, plan: Plan): Promise<Out
     sampled = run.sampled();
   }
 
+  if (plan.squeeze) {
+    await Simulation.prepare(context, { moving: false, structure: finish.structure }).catch(
+      (error: unknown) =>
+        context.warn(`the cell shrank too far for these results to be trusted. ${messageOf(error)}`),
+    );
+  }
   const common = commonResults(simulation, { ...finish, seconds: run.seconds });
   // With a barostat, the last frame's cell must not pass for an average.
   const last = plan.squeeze ? Object.fromEntries(recording.columns.map((name) => [name, undefined])) : {};
   const constants: Record<string, number> = structure.cell && !plan.squeeze ? { V: Number(common.V) } : {};
-  const averages = sampled ? await reportAverages(context, plan, sampled, constants) : {};
+  const expected = { conservesEnergy: !plan.heat && drive?.conservesEnergy !== false, settles: !request };
+  const averages = sampled ? await reportAverages(context, plan, sampled, constants, expected) : {};
+  if (drive) honoured?.deliver(model, drive.read(finish.files));
+  else if (honoured && plan.heatFlux !== "never")
+    honoured.deliver(model, fluxFiles(context, recording, sampled!, constants.V));
   await simulation.store({ ...finish.structure, velocities: finish.velocities }, plan);
   await useFrames(simulation, plan, recording.columns);
   const effort = { t: run.seconds, np: finish.processes, nsteps: run.steps, natoms: expression.atomCount };

@@ -9,6 +9,7 @@ import {
   parseExpression,
   type QuantityInput,
   quantity,
+  type StepContext,
   text,
   type Values,
 } from "@seamm-ts/seamm-core";
@@ -35,6 +36,8 @@ const MINIMIZERS = {
   quickmin: "QuickMin",
   fire: "Fire",
 } as const;
+/** In kcal/mol/Å. Forces like this, at a negative energy, come only from atoms that are nearly in one place. */
+const COLLAPSE = 1e6;
 const CUSTOM = { convergence: ["custom"] };
 
 const stresses = Object.fromEntries(
@@ -115,16 +118,20 @@ const rules: Rules<Settings> = (values) => {
   ];
 };
 
-function relaxCell(values: Settings): string {
+function relaxCell(values: Settings, warn: (text: string) => void): string {
   if (values.minimizer !== "cg" && values.minimizer !== "sd") {
     throw new Error(
       `"minimizer": ${MINIMIZERS[values.minimizer]} cannot change the cell. Use Conjugate Gradient, or set "optimize cell" to no`,
     );
   }
-  const targets = cellKeywords(values, (axis) => {
-    const stress = values.stress === "general" ? values[`S${axis}`] : axis[0] === axis[1] ? -values.P : 0;
-    return stress === "fixed" ? undefined : String(-stress);
-  });
+  const targets = cellKeywords(
+    values,
+    (axis) => {
+      const stress = values.stress === "general" ? values[`S${axis}`] : axis[0] === axis[1] ? -values.P : 0;
+      return stress === "fixed" ? undefined : String(-stress);
+    },
+    warn,
+  );
   return `fix cell all box/relax ${targets} fixedpoint 0 0 0 vmax 0.001${values.nreset === "never" ? "" : ` nreset ${values.nreset}`}`;
 }
 
@@ -161,6 +168,51 @@ function readStatistics(output: string) {
   return { reason: after("Stopping criterion"), change: last - before, norm, steps, evaluations };
 }
 
+function tolerances({ convergence, etol, ftol }: Settings): [etol: number, ftol: number] {
+  return convergence === "custom" ? [etol, ftol] : [0, FORCE_TOLERANCES[convergence]];
+}
+
+async function minimize(context: StepContext, values: Settings, stiff: boolean) {
+  const simulation = await Simulation.prepare(context, { moving: false, shear: values.shear, stiff });
+  warnOfTruncation(simulation);
+  const { structure, expression } = simulation;
+  const cell = structure.cell && values.optimizeCell;
+  const finish = await simulation.run({
+    commands: [
+      ...thermoCommands(100),
+      `min_style ${values.minimizer}`,
+      `timestep ${timeStepFor(values.timeStep, expression.particleTypes)}`,
+      ...(cell ? [relaxCell(values, (text) => simulation.warnOnce(text))] : []),
+      `minimize ${[...tolerances(values), ...limitsFor(values, expression.atomCount)].join(" ")}`,
+      // The k-space sum is set up anew for the final cell.
+      ...(cell ? ["unfix cell"] : []),
+      "run 0",
+    ],
+    dump: "minimization.dump",
+    folder: stiff ? "stiff" : undefined,
+    isLong: expression.atomCount >= 1000,
+    onThermo: ({ Step, PotEng }) => context.progress(`step ${Step}, ${PotEng?.toFixed(2)} kcal/mol`),
+  });
+  const statistics = readStatistics(finish.output);
+  return { simulation, finish, statistics, collapsed: statistics.norm > COLLAPSE && finish.thermo.pe < 0 };
+}
+
+/** The hydrogen of a rigid model has no repulsion, and may have too weak a bond to keep it off its neighbours. */
+async function minimizeWithoutCollapse(context: StepContext, values: Settings): ReturnType<typeof minimize> {
+  let found = await minimize(context, values, false);
+  if (found.collapsed && found.simulation.constraints.fix) {
+    context.warn(
+      "opposite charges fell onto each other, so the minimisation was done again with stiff springs for the constraints. The energy includes those",
+    );
+    found = await minimize(context, values, true);
+  }
+  if (!found.collapsed) return found;
+  throw new Error(
+    `two atoms fell onto each other, for an energy of ${found.finish.thermo.pe.toExponential(1)} kcal/mol. ` +
+      "The forcefield has too little repulsion at such short range: start with the atoms further apart",
+  );
+}
+
 /** Minimises the energy, and by default a periodic cell too. Constraints do not apply. */
 export const minimization = defineStep({
   ...subStep("Minimization", "minimization"),
@@ -170,36 +222,20 @@ export const minimization = defineStep({
   check: checking(rules),
   async run(context, values) {
     enforce(rules, values);
-    const simulation = await Simulation.prepare(context, { moving: false, shear: values.shear });
-    warnOfTruncation(simulation);
-    const { structure, expression } = simulation;
-    const [etol, ftol] =
-      values.convergence === "custom"
-        ? [values.etol, values.ftol]
-        : [0, FORCE_TOLERANCES[values.convergence]];
-    const cell = structure.cell && values.optimizeCell;
-    const finish = await simulation.run({
-      commands: [
-        ...thermoCommands(100),
-        `min_style ${values.minimizer}`,
-        `timestep ${timeStepFor(values.timeStep, expression.particleTypes)}`,
-        ...(cell ? [relaxCell(values)] : []),
-        `minimize ${etol} ${ftol} ${limitsFor(values, expression.atomCount).join(" ")}`,
-        // The k-space sum is set up anew for the final cell.
-        ...(cell ? ["unfix cell"] : []),
-        "run 0",
-      ],
-      dump: "minimization.dump",
-      isLong: expression.atomCount >= 1000,
-      onThermo: ({ Step, PotEng }) => context.progress(`step ${Step}, ${PotEng?.toFixed(2)} kcal/mol`),
-    });
-    const { reason, change, norm, steps, evaluations } = readStatistics(finish.output);
+    const { simulation, finish, statistics } = await minimizeWithoutCollapse(context, values);
+    const { structure } = simulation;
+    const [etol, ftol] = tolerances(values);
+    const { reason, change, norm, steps, evaluations } = statistics;
     const converged = /tolerance|forces are zero/.test(reason) || norm <= ftol;
     const outcome = `${steps} steps, with a force vector of ${norm.toPrecision(3)} kcal/mol/Å`;
+    const pressure =
+      structure.cell && values.optimizeCell
+        ? `, and at ${finish.thermo.press.toFixed(0)} atm. A cell stalls short of its target where pairs cross the cutoff: try a longer one, or shift_nonbond`
+        : "";
     if (converged) context.print(`Converged in ${outcome}.`);
     else
       context.warn(
-        `the minimisation did not reach ${ftol} kcal/mol/Å. It stopped for "${reason}" after ${outcome}`,
+        `the minimisation did not reach ${ftol} kcal/mol/Å. It stopped for "${reason}" after ${outcome}${pressure}`,
       );
     const results: Results = {
       ...(await finishPoint(simulation, finish, values)),

@@ -1,7 +1,8 @@
 import { choice, defineStep, quantity } from "@seamm-ts/seamm-core";
 import { checking, seedFor, seedParameter, subStep } from "../definitions.js";
-import { Simulation, thermoCommands } from "../simulation.js";
-import { requireMovable, temperatureCommands } from "../temperature.js";
+import { drawVelocities } from "../draw-velocities.js";
+import { Simulation } from "../simulation.js";
+import { requireMovable } from "../temperature.js";
 
 const USUAL = "remove any translational and, for molecular systems, rotational momentum (default)";
 
@@ -35,32 +36,15 @@ export const velocities = defineStep({
   async run(context, { method, T, seed, removeMomentum }) {
     const simulation = await Simulation.prepare(context, { moving: true });
     requireMovable(simulation);
-    const { structure, constraints } = simulation;
+    const { structure } = simulation;
     if (method === "scale" && !structure.velocities?.some(Boolean))
       throw new Error('"method": the atoms have no velocities to scale. Use a random distribution');
     const removed = removeMomentum === "usual" ? (structure.cell ? "linear" : "both") : removeMomentum;
-    const zeroed = ["linear", "angular"].filter((it) => removed === it || removed === "both");
-    const used = seedFor(context, seed);
-    const finish = await simulation.run({
-      commands: [
-        ...thermoCommands(0),
-        ...temperatureCommands(simulation, zeroed.includes("angular")),
-        ...(method === "random" ? [`velocity all create ${T} ${used} mom no rot no dist gaussian`] : []),
-        // Setting RATTLE up takes out the motion along the constraints, which would otherwise be lost as heat.
-        ...(constraints.fix ? ["fix move all nve", `fix hold all rattle ${constraints.fix}`] : []),
-        "run 0",
-        ...zeroed.map((it) => `velocity all zero ${it}`),
-        `velocity all scale ${T} temp thermo_temp`,
-        "run 0",
-      ],
-      dump: "velocities.dump",
-      isLong: false,
-    });
-    const how = method === "random" ? `drawn with the seed ${used}` : "scaled";
-    context.print(`The velocities are ${how}, for ${finish.thermo.temp.toFixed(2)} K.`);
-    await simulation.store({
-      ...(constraints.fix ? finish.structure : structure),
-      velocities: finish.velocities,
+    const zeroed = (["linear", "angular"] as const).filter((it) => removed === it || removed === "both");
+    await drawVelocities(simulation, {
+      T,
+      seed: method === "random" ? seedFor(context, seed) : undefined,
+      zeroed,
     });
   },
 });

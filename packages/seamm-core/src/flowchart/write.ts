@@ -1,5 +1,6 @@
 import { InputError } from "../errors.js";
 import { keyOf } from "../parameters/field.js";
+import { fieldsOf } from "../steps/step.js";
 import { stringifyJson } from "../values/json.js";
 import { type Dictionary, isDictionary, toValue, type Value } from "../values/value.js";
 import { digestFlowchart } from "./digest.js";
@@ -95,7 +96,7 @@ function writeNode(node: Node): Dictionary {
 function writeParameters(node: Node, had: Value | undefined): { parameters: Value; own: Dictionary } {
   const before = overlay({}, had);
   const ownBefore = overlay({}, node.stored?.get(OWN_PARAMETERS));
-  const ownKeys = Object.entries(node.definition?.parameters ?? {})
+  const ownKeys = Object.entries(node.definition ? fieldsOf(node.definition) : {})
     .filter(([, field]) => field.description.python === false)
     .map(([name, field]) => keyOf(name, field));
 

@@ -59,7 +59,7 @@ class Walk {
   async #step(step: PlannedStep): Promise<void> {
     const { node, label, steps, isLoop, problem } = step;
     const place = { step: label, title: node.title };
-    const checker = this.#checker(place, steps);
+    const checker = this.#checker(place, step.usesDefaultSteps ? [] : steps);
     const { definition } = node;
     if (problem) checker.problem(problem);
     let firstAccess = this.#accesses.length;

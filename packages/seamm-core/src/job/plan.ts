@@ -16,6 +16,8 @@ export interface PlannedStep {
   /** Its sub-flowchart, or its body if it is a loop. */
   readonly steps: readonly PlannedStep[];
   readonly isLoop: boolean;
+  /** Whether its sub-flowchart is empty, so that `steps` are its definition's. */
+  readonly usesDefaultSteps: boolean;
   /** Its name, and which use of that step it is. Unlike the label, this stays the same when another step is inserted. */
   identity: string;
   /** Why its sub-steps cannot be repeated side by side. The check sets it. */
@@ -75,7 +77,25 @@ export async function planFlowchart(
             1,
           );
         }
-        return { node, number, label, identity: "", steps, isLoop: body !== undefined, problem };
+        const defaults =
+          inner && steps.length === 0 ? node.definition?.defaultSteps?.(node.parameters) : undefined;
+        if (inner && defaults)
+          steps = await plan(
+            defaults.map((it) => ({ node: it })),
+            inner,
+            `${label}.`,
+            1,
+          );
+        return {
+          node,
+          number,
+          label,
+          identity: "",
+          steps,
+          isLoop: body !== undefined,
+          usesDefaultSteps: defaults !== undefined,
+          problem,
+        };
       }),
     );
   const steps = await plan(stagesOf(chart, {}), MAIN_NAMESPACE, "", 1);

@@ -50,6 +50,7 @@ function blame({ label, node }: PlannedStep, cause: unknown): StepError {
 
 class StepScope implements StepContext {
   readonly label: string;
+  readonly usesDefaultSteps: boolean;
   readonly signal: AbortSignal;
   readonly variables: StepContext["variables"];
   readonly current: StepContext["current"];
@@ -62,6 +63,8 @@ class StepScope implements StepContext {
   readonly #line: Line;
   /** Whether it has moved the atoms of a configuration that keeps its properties. */
   #hasMovedAtoms = false;
+  /** The coordinates that it was first given. */
+  #given: Float64Array | undefined;
 
   constructor(
     step: PlannedStep,
@@ -73,6 +76,7 @@ class StepScope implements StepContext {
     this.#job = job;
     this.#line = line;
     this.label = step.label;
+    this.usesDefaultSteps = step.usesDefaultSteps;
     this.signal = line.signal;
     this.variables = line.track.variables;
     this.current = line.track.current;
@@ -96,6 +100,8 @@ class StepScope implements StepContext {
       parseExpression(source).evaluate((name) => this.variables.get(name)),
     );
     if (problems.length > 0) throw new Error(problems.map(describeProblem).join("\n"));
+    if (definition.warnsOfUnused)
+      for (const text of node.parameters.unused(fieldsOf(definition), values)) this.warn(text);
     const outcome = await definition.run(this, values);
     if (outcome && definition.results)
       storeResults(this, definition.results, values.results as ResolvedTargets, outcome);
@@ -108,12 +114,16 @@ class StepScope implements StepContext {
       throw new Error(
         "there is no structure yet: add a step that makes one, such as FromSMILES, before this",
       );
+    this.#given ??= structure.coordinates;
     return structure;
   }
 
   place(structure: Structure, placement: Placement): void {
     if (placement.handling === "discard") return;
-    this.#hasMovedAtoms ||= placement.handling === "overwrite" && placement.keepProperties === true;
+    this.#hasMovedAtoms ||=
+      placement.handling === "overwrite" &&
+      placement.keepProperties === true &&
+      structure.coordinates !== this.#given;
     this.commit(({ database }) => storeStructure(database, structure, placement));
     // The structure's properties are stored now, and must not travel on to structures that are derived from it.
     this.#line.track.makeCurrent({ ...structure, properties: undefined }, placement);

@@ -1,9 +1,18 @@
 import * as z from "zod/mini";
 import { messageOf, type Problem } from "../errors.js";
 import { unknownWord } from "../suggest.js";
-import type { Plain, Value } from "../values/value.js";
+import { str } from "../values/text.js";
+import { type Plain, toValue, type Value } from "../values/value.js";
 import { defaultOf } from "./collections.js";
-import { type Condition, decodeField, type Fields, keyOf, type Stored, type Values } from "./field.js";
+import {
+  type Condition,
+  decodeField,
+  type Field,
+  type Fields,
+  keyOf,
+  type Stored,
+  type Values,
+} from "./field.js";
 
 /** Gives an expression's value, or `undefined` if that is not known until the flowchart runs. */
 export type Evaluator = (source: string, key: string) => Value | undefined;
@@ -42,6 +51,25 @@ export class Parameters {
 
   [Symbol.iterator](): IterableIterator<[string, Stored]> {
     return this.#stored.entries();
+  }
+
+  /** Says which parameters are not at their defaults and yet do not apply, given the resolved values. */
+  unused(fields: Fields, values: Readonly<Record<string, unknown>>): string[] {
+    const byCause = new Map<string, string[]>();
+    for (const [name, field] of Object.entries(fields)) {
+      const stored = this.get(keyOf(name, field));
+      const [cause] =
+        Object.entries(field.description.when ?? {}).find(
+          ([other, test]) => applies({ [other]: test }, values) === false,
+        ) ?? [];
+      if (!stored || cause === undefined || isDefault(field, stored)) continue;
+      byCause.set(cause, [...(byCause.get(cause) ?? []), `"${keyOf(name, field)}"`]);
+    }
+    return [...byCause].map(([cause, keys]) => {
+      const field = fields[cause]!;
+      const value = str(field.encode(values[cause] as never).value);
+      return `${keys.join(", ")} ${keys.length === 1 ? "has" : "have"} no effect, since "${keyOf(cause, field)}" is ${value}`;
+    });
   }
 
   /** Evaluates, converts and validates. A value that is wrong, or not known yet, is missing from `values`. */
@@ -87,6 +115,17 @@ export class Parameters {
       }
     }
     return { values: values as Partial<Values<F>>, problems };
+  }
+}
+
+function isDefault(field: Field, { value, units }: Stored): boolean {
+  // An empty list, an empty dictionary and blank text all stand for nothing.
+  const text = (it: unknown): string =>
+    (it === undefined ? "" : str(toValue(it, "float"))).replace(/^(\[\]|\{\})$/, "");
+  try {
+    return text(field.decode(value, { units })) === text(defaultOf(field));
+  } catch {
+    return false;
   }
 }
 

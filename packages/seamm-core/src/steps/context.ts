@@ -61,6 +61,8 @@ export interface Task<In, Out> {
 export interface StepContext {
   /** The step's number, such as `3.1`. */
   readonly label: string;
+  /** Whether its sub-flowchart is empty, so that `runSteps` runs the `defaultSteps` of its definition. */
+  readonly usesDefaultSteps: boolean;
   /** The step's own folder. */
   readonly folder: string;
   /** A 32-bit seed. It depends on the job's seed, on which use of its step this is, and on the items of the loops around it. */
@@ -154,7 +156,7 @@ export interface Checker {
   readonly allowsScripts: boolean;
   /** Where input files are sought, apart from the job's own folders: the caller's, then the flowchart's. */
   readonly folders: readonly string[];
-  /** The names of the step's own sub-steps, in order. */
+  /** The names of the sub-steps that the flowchart gives the step, in order. */
   readonly subSteps: readonly string[];
   /** Reports a problem, with the key of the parameter at fault if there is one. */
   problem(message: string, parameter?: string): void;

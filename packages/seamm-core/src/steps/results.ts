@@ -57,9 +57,10 @@ export type ResolvedTargets = ReadonlyMap<string, ResultTarget & { readonly prop
 /** The `results` parameter. In code, every result that has a property name is stored unless the author says not. */
 export function resultsField(
   definitions: ResultDefinitions,
+  python?: false,
 ): Field<ResolvedTargets, ResultTargets<ResultDefinitions>> {
   return {
-    ...dictionary(target, { help: "Where the results go." }),
+    ...dictionary(target, { help: "Where the results go.", ...(python === false && { python }) }),
     encode(given) {
       const keys = Object.keys(definitions).filter((key) => definitions[key]?.property);
       const targets = [...new Set([...keys, ...Object.keys(given)])].map((key) => {

@@ -42,14 +42,23 @@ export interface StepDefinition<F extends Fields = Fields, R extends ResultDefin
   readonly description: string;
   readonly version?: string;
   /** The dotted names of the same step's classes in Python SEAMM, which it needs to read the file. */
-  readonly python?: { readonly step: string; readonly parameters?: string };
+  readonly python?: {
+    readonly step: string;
+    readonly parameters?: string;
+    /** `false` if that step has no `results`, which are then written where Python does not look. */
+    readonly results?: false;
+  };
   /** A parameter's `when` can refer to those before it. */
   readonly parameters?: F;
+  /** Whether to warn of a parameter that is not at its default, but does not apply. */
+  readonly warnsOfUnused?: boolean;
   readonly results?: R;
   /** The outside programs that it needs. They are looked for before the first step runs. */
   readonly programs?: readonly Program[];
   /** The namespace of its sub-steps, if it has a sub-flowchart. */
   readonly subflowchart?: string;
+  /** What runs in place of an empty sub-flowchart. Its nodes may be made by name, for the registry to find. */
+  defaultSteps?(parameters: Parameters): readonly Node[];
   /** For a loop, whose sub-steps are its body in the same flowchart: the step that the body returns to. */
   readonly loopsFrom?: () => Node;
   /** For a step that gives the flowchart its command line. */
@@ -114,8 +123,8 @@ export function defineStep(definition: StepDefinition): Step | ParentStep {
 }
 
 /** A step's parameters, with `results` if it has any. */
-export function fieldsOf({ parameters, results }: StepDefinition): Fields {
-  return { ...parameters, ...(results && { results: resultsField(results) }) };
+export function fieldsOf({ parameters, results, python }: StepDefinition): Fields {
+  return { ...parameters, ...(results && { results: resultsField(results, python?.results) }) };
 }
 
 /** A step's definition as plain JSON. */

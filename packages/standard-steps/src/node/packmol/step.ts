@@ -11,6 +11,7 @@ import { PACKMOL } from "./program.js";
  */
 export const packmol = defineStep({
   name: "Packmol",
+  warnsOfUnused: true,
   group: "Building",
   description: "Packs a fluid, around a solute if there is one, into a periodic cell, a box or a sphere.",
   python: {
