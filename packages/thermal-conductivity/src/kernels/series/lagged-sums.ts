@@ -1,0 +1,108 @@
+// Sums of lagged products of a vector's components, by FFT.
+import { backward, forward, LONGEST_TRANSFORM } from "./transform.js";
+
+/** The tensor's components, in the order that every array of six has them. */
+export const COMPONENTS = ["xx", "yy", "zz", "xy", "xz", "yz"] as const;
+export const PAIRS = [
+  [0, 0],
+  [1, 1],
+  [2, 2],
+  [0, 1],
+  [0, 2],
+  [1, 2],
+] as const;
+
+const SHORTEST_BLOCK = 64;
+/** Half of what the transform can do, so that it is a power of four. */
+const LONGEST_BLOCK = LONGEST_TRANSFORM / 2;
+
+export interface LagOptions {
+  /** How many of the first samples serve as time origins. The default is all. */
+  readonly origins?: number;
+  /** Gives the mean of ab and ba. */
+  readonly symmetric?: boolean;
+}
+
+function transformBlock(series: Float64Array, from: number, end: number, z: Float64Array): void {
+  const count = Math.max(0, Math.min(z.length / 2, end - from));
+  for (let j = 0; j < count; j++) {
+    z[2 * j] = series[from + j]!;
+    z[2 * j + 1] = 0;
+  }
+  z.fill(0, 2 * count);
+  if (count > 0) forward(z);
+}
+
+/** Adds a × the conjugate of b. */
+function addProduct(sum: Float64Array, a: Float64Array, b: Float64Array): void {
+  for (let j = 0; j < sum.length; j += 2) {
+    sum[j]! += a[j]! * b[j]! + a[j + 1]! * b[j + 1]!;
+    sum[j + 1]! += a[j + 1]! * b[j]! - a[j]! * b[j + 1]!;
+  }
+}
+
+/** The transform of two blocks end to end: a shift by one block is a factor of i. */
+function concatenate(both: Float64Array, first: Float64Array, second: Float64Array): void {
+  for (let j = 0; j < both.length; j += 2) {
+    both[j] = first[j]! - second[j + 1]!;
+    both[j + 1] = first[j + 1]! + second[j]!;
+  }
+}
+
+/**
+ * Σₜ a[t + k] b[t] for the six pairs and each k below `lags`, as six rows in one array. The series go through in blocks
+ * that are just long enough for the lags, so the cost is O(n log lags), and each block is transformed once.
+ */
+export function laggedSums(
+  series: readonly Float64Array[],
+  lags: number,
+  options: LagOptions = {},
+): Float64Array {
+  const n = series[0]!.length;
+  const { origins = n, symmetric = false } = options;
+  let length = SHORTEST_BLOCK;
+  while (length < Math.min(lags, LONGEST_BLOCK)) length *= 4;
+  const buffers = (count: number): Float64Array[] =>
+    Array.from({ length: count }, () => new Float64Array(2 * length));
+  const transform = (into: Float64Array[], from: number, end: number): Float64Array[] => {
+    for (const [axis, z] of into.entries()) transformBlock(series[axis]!, from, end, z);
+    return into;
+  };
+  const result = new Float64Array(6 * lags);
+  // Memory is not taken until it is written to, so the buffers that a single block does without cost nothing.
+  let [current, next, both, early] = [buffers(3), buffers(3), buffers(3), buffers(3)];
+  const sums = buffers(6);
+  for (let shift = 0; shift < lags; shift += length) {
+    transform(current, shift, n);
+    for (let from = 0; from < origins && from + shift < n; from += length) {
+      const hasNext = from + shift + length < n;
+      if (hasNext) {
+        transform(next, from + shift + length, n);
+        for (const [axis, z] of both.entries()) concatenate(z, current[axis]!, next[axis]!);
+      }
+      const late = hasNext ? both : current;
+      const isSame = shift === 0 && Math.min(from + length, n) <= origins;
+      const first = isSame ? current : transform(early, from, origins);
+      for (const [row, [a, b]] of PAIRS.entries()) {
+        addProduct(sums[row]!, late[a]!, first[b]!);
+        if (symmetric && a !== b) addProduct(sums[row]!, late[b]!, first[a]!);
+      }
+      [current, next] = [next, current];
+    }
+    for (const [row, z] of sums.entries()) {
+      backward(z);
+      const scale = (symmetric && row > 2 ? 0.5 : 1) / length;
+      takeRealParts(
+        z,
+        scale,
+        result.subarray(row * lags + shift, row * lags + Math.min(lags, shift + length)),
+      );
+      if (shift + length < lags) z.fill(0);
+    }
+  }
+  return result;
+}
+
+function takeRealParts(z: Float64Array, scale: number, into: Float64Array): void {
+  for (let k = 0; k < into.length; k++) into[k] = z[2 * k]! * scale;
+}
