@@ -89,6 +89,9 @@ importers:
       '@seamm-ts/thermal-conductivity':
         specifier: workspace:^
         version: link:../thermal-conductivity
+      '@seamm-ts/units':
+        specifier: workspace:^
+        version: link:../units
       '@seamm-ts/xtb-step':
         specifier: workspace:^
         version: link:../xtb-step

@@ -13,6 +13,7 @@ const LOADERS: { readonly [Name in keyof typeof COMMANDS]: () => Promise<Command
     info: async () => (await import("./commands/info.js")).infoCommand,
     convert: async () => (await import("./commands/convert.js")).convertCommand,
     ff: async () => (await import("./commands/ff.js")).ffCommand,
+    kappa: async () => (await import("./commands/kappa.js")).kappaCommand,
     steps: async () => (await import("./commands/steps.js")).stepsCommand,
     doctor: async () => (await import("./commands/programs.js")).doctorCommand,
     install: async () => (await import("./commands/programs.js")).installCommand,

@@ -107,6 +107,22 @@ export const COMMANDS = {
       json,
     },
   },
+  kappa: {
+    synopsis: "seamm kappa [options] PATH...",
+    summary: "Gives the thermal conductivity from finished runs: a folder of run_*, or heat flux files.",
+    options: {
+      temperature: { value: "T", help: "the mean temperature, in K or with units" },
+      volume: { value: "V", help: "the cell's volume, in Å^3 or with units" },
+      spacing: { value: "TIME", help: 'the time between rows, with units, such as "40 fs"' },
+      timestep: { value: "TIME", help: "or the MD time step, with units, if a column has the steps" },
+      units: { value: "UNITS", help: "real or metal (LAMMPS's flux × volume), real/V, metal/V or W/m^2" },
+      columns: { value: "LIST", help: "the heat flux's three columns, such as 2-4, Jx,Jy,Jz or c_flux" },
+      species: { value: "LIST", help: "for a mixture, three columns for each species' flux; or none" },
+      "temperature-column": { value: "COLUMN", help: "a column in K, whose mean is the temperature" },
+      graphs: { value: "FOLDER", help: "write the graphs, and a page of them, into this folder" },
+      json,
+    },
+  },
   steps: {
     synopsis: "seamm steps [options] [NAME]",
     summary: "Lists the installed steps, or one step's parameters and results.",

@@ -9,8 +9,14 @@ export {
   plotHelfandSlopes,
 } from "./analysis/plots.js";
 export { describeAnalysis } from "./analysis/report.js";
+export { type FluxData, parseFluxFile } from "./files/flux-file.js";
+export { type FluxSettings, FluxSettingsError } from "./files/settings.js";
+export { analyzeProfiles, type ProfileAnalysis, type ProfileRun } from "./profile.js";
 export { createCorrelationFunctions, createHelfandMoments } from "./series/correlation.js";
+export { fitGreenKuboIntegral, fitHelfandMoment, type GreenKuboFit, type HelfandFit } from "./series/fits.js";
 export { formatError } from "./series/format.js";
+export { axb, exp1, exp1a, exp2, fitH } from "./series/models.js";
+export { acfError, ccfError, frequencies, helfandSlope, movingAverage } from "./series/statistics.js";
 export { type CepstralEstimate, cepstralConductivity } from "./spectral/cepstral.js";
 export { recommendConductivity, type SpectralRecommendation } from "./spectral/recommend.js";
 export { removeSpeciesFluxes } from "./spectral/species.js";

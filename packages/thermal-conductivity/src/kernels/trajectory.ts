@@ -1,8 +1,7 @@
 // SEAMM's trajectories of columns, such as heat_flux.trj and species_flux.trj.
+import { PS_IN } from "./files/settings.js";
 import { evenStretches, type Stretches } from "./files/steps.js";
 import { columnNames, parseTable, type Table } from "./files/table.js";
-
-const PS_IN: Readonly<Record<string, number>> = { fs: 1e-3, ps: 1, ns: 1e3 };
 
 export interface Trajectory {
   /** The time between rows, in ps. */
@@ -27,12 +26,12 @@ function headerOf({ heading, filename }: Table): Record<string, unknown> {
   }
 }
 
-/** The first column of each stretch is the step, which has no name. `planned` is the rows of a finished run. */
+/** The first column of each stretch is the step, which has no name. */
 export function trajectoryStretches(
   table: Table,
-): Stretches & { spacing: number; names: string[]; type?: string; planned?: number } {
+): Stretches & { spacing: number; names: string[]; type?: string } {
   const { filename, columns, heading } = table;
-  const { dt, tunits, nsteps, type } = headerOf(table);
+  const { dt, tunits, type } = headerOf(table);
   const spacing = Number(dt) * (PS_IN[String(tunits).toLowerCase()] ?? Number.NaN);
   if (!(spacing > 0 && Number.isFinite(spacing)))
     throw new Error(
@@ -49,7 +48,6 @@ export function trajectoryStretches(
     spacing,
     names,
     type: typeof type === "string" ? type : undefined,
-    planned: typeof nsteps === "number" ? nsteps + 1 : undefined,
   };
 }
 

@@ -1,1 +1,1 @@
-export {};
+export { readFluxes } from "./read-fluxes.js";

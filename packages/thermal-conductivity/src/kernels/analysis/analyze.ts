@@ -1,6 +1,7 @@
 // The recommended conductivity, with the other estimators beside it.
 import { cepstralConductivity } from "../spectral/cepstral.js";
 import { recommendConductivity, type SpectralRecommendation } from "../spectral/recommend.js";
+import { usableRuns } from "../spectral/series.js";
 import { removeSpeciesFluxes } from "../spectral/species.js";
 import type { Estimate, FluxRun, Recommendation } from "../types.js";
 import { analyzeInTime, type Curves, type Tensor, type WindowedEstimate } from "./time-domain.js";
@@ -51,9 +52,13 @@ function summarize(runs: readonly FluxRun[]): FluxAnalysis["data"] {
 export function analyzeFluxes(runs: readonly FluxRun[]): FluxAnalysis {
   const recommendation = recommendConductivity(runs);
   const { kappa, stderr } = cepstralConductivity(runs);
-  const data = summarize(runs);
+  // Runs that repeat another would make the scatter look smaller than it is.
+  const { usable } = usableRuns(runs);
+  const distinct = usable.map(({ run }) => run);
+  const data = summarize(distinct);
+  const pure = data.hasSpecies ? removeSpeciesFluxes(distinct) : distinct;
   const inTime = analyzeInTime(
-    data.hasSpecies ? removeSpeciesFluxes(runs) : runs,
+    usable.map((entry, k) => ({ ...entry, run: pure[k]! })),
     recommendation.correlationTime,
   );
   const analysis = {
@@ -64,5 +69,5 @@ export function analyzeFluxes(runs: readonly FluxRun[]): FluxAnalysis {
     data,
     curves: inTime.curves,
   };
-  return { ...analysis, warnings: warningsFor(analysis, inTime, runs) };
+  return { ...analysis, warnings: [...warningsFor(analysis, inTime, distinct), ...recommendation.warnings] };
 }

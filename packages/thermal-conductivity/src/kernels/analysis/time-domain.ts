@@ -3,11 +3,10 @@
 import ndarray, { type NdArray } from "ndarray";
 import { integrate, mean, removeMean } from "../series/arrays.js";
 import { laggedSums } from "../series/lagged-sums.js";
+import { prefactor, type UsableRun } from "../spectral/series.js";
 import type { Estimate, FluxRun } from "../types.js";
 import { Average } from "./averages.js";
 
-/** V/(kB T²) × ∫ J J dt, from Å³ and ps to W/m/K. */
-const PREFACTOR = 1e-42 / 1.380649e-23;
 /** The plateau starts after this many of the slowest correlation time, which leaves 2% of that part of κ. */
 const DECAY_TIMES = 4;
 /** Where each method's window ends, as a multiple of the plateau's start. */
@@ -99,8 +98,8 @@ function slopeOf(values: Float64Array): number {
 }
 
 /** One component's four curves, from its correlation function. `n` is the length of the run whose mean was removed. */
-function curvesOf(correlation: Float64Array, spacing: number, prefactor: number, n: number): Float64Array[] {
-  const integral = integrate(correlation, spacing * prefactor);
+function curvesOf(correlation: Float64Array, spacing: number, scale: number, n: number): Float64Array[] {
+  const integral = integrate(correlation, spacing * scale);
   // Removing the mean takes 2t/T of κ from the integral up to t.
   for (let k = 0; k < integral.length; k++) integral[k]! /= 1 - Math.min(0.5, (2 * k) / n);
   // The mean square of the flux's trapezoid integral is exactly the second trapezoid integral of its correlation.
@@ -132,27 +131,26 @@ function anisotropicParts([xx = 0, yy = 0, zz = 0, ...shear]: readonly number[])
 }
 
 /** `correlationTime` is in ps. The species' fluxes must have been removed. */
-export function analyzeInTime(all: readonly FluxRun[], correlationTime: number): TimeDomain {
-  const typical = typicalDuration(all);
+export function analyzeInTime(all: readonly UsableRun[], correlationTime: number): TimeDomain {
+  const typical = typicalDuration(all.map(({ run }) => run));
   const wanted = Math.min(DECAY_TIMES * correlationTime, typical / RUN_PER_CURVE / ENDS.helfand);
-  const runs = all.filter((run) => duration(run) >= 0.999 * RUN_PER_CURVE * ENDS.helfand * wanted);
-  const coarsest = Math.max(...runs.map(({ spacing }) => spacing));
+  const runs = all.filter(({ run }) => duration(run) >= 0.999 * RUN_PER_CURVE * ENDS.helfand * wanted);
+  const coarsest = Math.max(...runs.map(({ run }) => run.spacing));
   const start = coarsest * Math.max(FEWEST_LAGS_TO_PLATEAU, Math.round(wanted / coarsest));
   const end = start * ENDS.helfand;
   const blockOf = (spacing: number): number => Math.ceil(end / spacing / MOST_LAGS);
   const times = timesUpTo(end, coarsest * blockOf(coarsest));
-  const total = runs.reduce((sum, run) => sum + duration(run) - end, 0);
+  const total = runs.reduce((sum, { run }) => sum + Math.max(run.spacing, duration(run) - end), 0);
   const stretch = total / Math.max(STRETCHES.fewest, Math.min(STRETCHES.most, total / start));
 
   const curves = [0, 1, 2, 3].map(() => new Average(6 * times.length));
   const points = curves.map(() => new Float64Array(6 * times.length));
   const [scalars, tensor, parts] = [new Average(METHODS.length), new Average(6), new Average(5)];
-  for (const run of runs) {
+  for (const { run, axes } of runs) {
     const block = blockOf(run.spacing);
     const [rows, spacing] = [blockMeans(run.flux, block), run.spacing * block];
     const n = rows[0]!.length;
     const lags = Math.round(times.at(-1)! / spacing) + 3;
-    const prefactor = (PREFACTOR * run.volume) / run.temperature ** 2;
     const origins = Math.max(1, n - lags + 1);
     const count = Math.max(1, Math.min(origins, Math.round((origins * spacing) / stretch)));
     const within = (curve: Float64Array, method: TimeMethod): Float64Array =>
@@ -163,7 +161,7 @@ export function analyzeInTime(all: readonly FluxRun[], correlationTime: number):
       const sums = laggedSums(series, lags, { origins: to - from, symmetric: true });
       const found = [0, 1, 2, 3, 4, 5].map((row) => {
         const correlation = sums.subarray(row * lags, (row + 1) * lags).map((sum) => sum / (to - from));
-        const four = curvesOf(correlation, spacing, prefactor, n);
+        const four = curvesOf(correlation, spacing, prefactor(run), n);
         for (const [k, curve] of four.entries())
           interpolate(curve, spacing, times, points[k]!.subarray(row * times.length));
         return {
@@ -176,7 +174,9 @@ export function analyzeInTime(all: readonly FluxRun[], correlationTime: number):
       const components = found.map(({ greenKubo }) => greenKubo);
       for (const [k, curve] of curves.entries()) curve.add(points[k]!, weight);
       scalars.add(
-        METHODS.map((method) => (found[0]![method] + found[1]![method] + found[2]![method]) / 3),
+        METHODS.map((method) =>
+          axes.reduce<number>((sum, axis) => sum + found[axis]![method] / axes.length, 0),
+        ),
         weight,
       );
       tensor.add(components, weight);

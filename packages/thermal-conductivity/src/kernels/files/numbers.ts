@@ -81,7 +81,7 @@ const significantDigits = (word: string): number =>
     .replace(/[ed].*/i, "")
     .replace(/\D/g, "")
     .replace(/^0+/, "").length;
-const decimals = (word: string): number => /\.(\d*)$/.exec(word)?.[1]!.length ?? -1;
+const decimals = (word: string): number => /\.(\d*)$/.exec(word)?.[1]?.length ?? -1;
 const FULL_PRECISION = 15;
 
 /** Whether a line with no end has all of its last number, to judge by how the lines before it wrote theirs. */
@@ -89,7 +89,7 @@ export function looksWhole(line: string, before: readonly string[]): boolean {
   if (/[\s"]$|#/.test(line)) return true;
   const word = lastWord(line);
   const others = before.map(lastWord).filter((it) => /^[-+]?[\d.]/.test(it));
-  const exponent = (it: string): number => /[ed][-+]?(\d+)$/i.exec(it)?.[1]!.length ?? 0;
+  const exponent = (it: string): number => /[ed][-+]?(\d+)$/i.exec(it)?.[1]?.length ?? 0;
   const exponents = others.map(exponent).filter(Boolean);
   if (exponent(word) > 0) return exponent(word) >= (exponents.length > 0 ? Math.max(...exponents) : 2);
   if (others.length === 0) return true;

@@ -89,15 +89,19 @@ export class TableReader {
     this.line++;
     if (to - from > LONGEST_LINE) this.refuseLongLine(this.line);
     const count = scanNumbers(text, from, to, this.row);
-    if (count <= 0) return this.takeText(text.slice(from, to).trim(), count);
-    if (this.rows === 0) this.chunks = Array.from({ length: count }, () => []);
-    const width = this.chunks.length;
-    if (count !== width)
-      return this.reject(
+    const width = this.rows === 0 ? count : this.chunks.length;
+    if (count <= 0) this.takeText(text.slice(from, to).trim(), count);
+    else if (count === width) this.takeRow(width);
+    else
+      this.reject(
         this.line,
         `has ${counted(count, "number")}, but the first row has ${width}`,
         count < width,
       );
+  }
+
+  private takeRow(width: number): void {
+    if (this.rows === 0) this.chunks = Array.from({ length: width }, () => []);
     if (this.pending) this.keepDamage();
     const place = this.rows++ % ROWS_PER_CHUNK;
     if (place === 0) {
