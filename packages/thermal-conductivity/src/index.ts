@@ -1,1 +1,1 @@
-export {};
+export { thermalConductivity } from "./step/step.js";

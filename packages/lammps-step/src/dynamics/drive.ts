@@ -7,6 +7,7 @@ import type { Simulation } from "../simulation.js";
 const AXES = ["x", "y", "z"] as const;
 const [PROFILE, HEAT] = ["temperature_profile.dat", "heat_moved.dat"];
 const BLOCKS = 100;
+const FEWEST_BLOCKS = 8;
 /** A layer that is thinner, in Å, or has fewer molecules or atoms than this, is sometimes empty. */
 const THINNEST = 1.5;
 const FEWEST_ATOMS = 16;
@@ -20,7 +21,8 @@ export class Drive {
   private readonly length: number;
   private readonly area: number;
   private readonly layers: number;
-  /** In steps. */
+  /** In steps: between exchanges of heat, and of a block. */
+  private readonly period: number;
   private readonly block: number;
   private readonly degreesOfFreedom: number;
 
@@ -45,7 +47,14 @@ export class Drive {
         "RNEMD cannot swap the atoms of rigid molecules or fixed bonds. Choose another approach, or turn off rigid_waters and fix_XH_bond_lengths",
       );
     }
-    if (steps < BLOCKS) throw new Error(`"time": a temperature gradient needs at least ${BLOCKS} steps`);
+    // LAMMPS gives the heat that was swapped only on the step of a swap.
+    this.period = asked.kind === "swap" ? Math.max(1, Math.round(asked.interval / timeStep)) : 1;
+    this.block = this.period * Math.max(1, Math.floor(steps / BLOCKS / this.period));
+    if (steps < FEWEST_BLOCKS * this.block) {
+      throw new Error(
+        `"time": a temperature gradient needs at least ${FEWEST_BLOCKS} ${asked.kind === "swap" ? "swaps" : "steps"}, and far more to mean anything`,
+      );
+    }
     const sides = [box.lx, box.ly, box.lz];
     this.axis =
       asked.axis === "longest"
@@ -58,7 +67,6 @@ export class Drive {
     this.layers = Math.min(asked.layers, Math.max(FEWEST_LAYERS, 2 * Math.floor(room / 2)));
     if (this.layers < asked.layers)
       simulation.warnOnce(`the cell is too small for ${asked.layers} layers, so it has ${this.layers}`);
-    this.block = Math.floor(steps / BLOCKS);
     this.conservesEnergy = asked.kind !== "thermostats";
   }
 
@@ -87,12 +95,13 @@ export class Drive {
 
   /** The fixes that change velocities, and the formula for the heat moved. */
   private exchange(): [commands: string[], heat: string] {
-    const { asked, simulation, timeStep } = this;
+    const { asked, simulation } = this;
     if (asked.kind === "thermostats") return [[], "(f_cold-f_hot)/2"];
     if (asked.kind === "swap") {
-      const every = Math.max(1, Math.round(asked.interval / timeStep));
       return [
-        [`fix swap all thermal/conductivity ${every} ${AXES[this.axis]} ${this.layers} swap ${asked.count}`],
+        [
+          `fix swap all thermal/conductivity ${this.period} ${AXES[this.axis]} ${this.layers} swap ${asked.count}`,
+        ],
         "f_swap",
       ];
     }
@@ -115,7 +124,7 @@ export class Drive {
       `fix heat_moved all ave/time ${block} 1 ${block} v_heat_moved v_state_Etot format " %.12g" file ${HEAT}`,
       // A hair wider than a layer, so that rounding makes no extra one.
       `compute layers all chunk/atom bin/1d ${AXES[this.axis]} lower ${(1 + 1e-12) / layers} units reduced`,
-      `fix profile all ave/chunk ${every} ${block / every} ${block} layers temp adof ${degreesOfFreedom / simulation.expression.atomCount} format %.8g file ${PROFILE}`,
+      `fix profile all ave/chunk ${every} ${block / every} ${block} layers temp adof ${degreesOfFreedom / simulation.expression.atomCount} format " %.8g" file ${PROFILE}`,
     ];
   }
 
@@ -123,10 +132,13 @@ export class Drive {
     const { layers, length, area, degreesOfFreedom } = this;
     const totals = readTable(files[HEAT]!, ["heat", "energy"]);
     // Each block opens with a line of three numbers, and a layer's has four.
-    const rows = files[PROFILE]!.split("\n")
+    const all = files[PROFILE]!.split("\n")
       .map((line) => line.trim().split(/\s+/).map(Number))
       .filter((row) => row.length === 4 && row[0]! > 0);
-    const temperatures = Array.from({ length: totals.get("heat")!.length - 1 }, (_, block) =>
+    const blocks = totals.get("heat")!.length - 1;
+    // Where a block is one sample, there is also one of step 0.
+    const rows = all.length === layers * (blocks + 1) ? all.slice(layers) : all;
+    const temperatures = Array.from({ length: blocks }, (_, block) =>
       Float64Array.from(rows.slice(block * layers, (block + 1) * layers), ([, , count, T]) =>
         count! > 0 ? T! : Number.NaN,
       ),
