@@ -18,10 +18,9 @@ export function cholesky(matrix: Float64Array, n: number): Float64Array {
   return matrix;
 }
 
-/** Solves L x = b. */
-export function solveLower(factor: Float64Array, b: Float64Array): Float64Array {
+/** Solves L x = b, into `x`. */
+export function solveLower(factor: Float64Array, b: Float64Array, x: Float64Array): Float64Array {
   const n = b.length;
-  const x = new Float64Array(n);
   for (let i = 0; i < n; i++) {
     let sum = b[i]!;
     for (let k = 0; k < i; k++) sum -= factor[i * n + k]! * x[k]!;
