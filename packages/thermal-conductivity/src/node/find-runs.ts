@@ -48,19 +48,9 @@ const listed = (paths: readonly string[]): string =>
 /** A run's one flux file, or why it has none. */
 function fluxIn(folder: string): { file: string } | { reason: string } {
   const files = search(folder, HEAT_FLUX);
-  // The engine's own copies lie in folders below the whole file.
-  const whole = files.filter(
-    (file) =>
-      !files.some(
-        (other) =>
-          dirname(file).startsWith(join(dirname(other), "/")) &&
-          dirname(other) !== dirname(file) &&
-          existsSync(join(dirname(other), "state.json")),
-      ),
-  );
-  if (whole.length > 1)
-    throw new Error(`${folder} holds more than one heat flux; name those that you mean:${listed(whole)}`);
-  if (whole[0]) return { file: whole[0] };
+  if (files.length > 1)
+    throw new Error(`${folder} holds more than one heat flux; name those that you mean:${listed(files)}`);
+  if (files[0]) return { file: files[0] };
   if (search(folder, /^temperature_profile\.dat$/).length > 0)
     return {
       reason:

@@ -13,6 +13,8 @@ import {
 import type { Curve, WindowedEstimate } from "./time-domain.js";
 
 const GREY = 6;
+/** As a multiple of κ. Taller peaks would flatten the low end, which is what matters. */
+const TALLEST_ON_LINEAR_AXIS = 4;
 
 /** Level or sloping lines through xx, yy and zz in a method's window. */
 function fitsTo(
@@ -42,12 +44,13 @@ function recommended({ kappa }: FluxAnalysis, x: readonly [number, number]): Plo
   return { name: "recommended κ", x, y: [kappa, kappa], colour: GREY, style: "dashed" };
 }
 
-function spectrumPlot({ spectrum }: FluxAnalysis): Plot {
+function spectrumPlot({ spectrum, kappa }: FluxAnalysis): Plot {
+  const hasPeaks = spectrum.values.some((value) => value > TALLEST_ON_LINEAR_AXIS * kappa);
   return {
     name: "Spectrum",
     title: "Spectrum of the heat flux, which is κ at zero frequency",
     x: { label: "Frequency (THz)", log: true },
-    y: { label: "Spectrum (W/m/K)", log: true },
+    y: { label: "Spectrum (W/m/K)", log: hasPeaks },
     lines: [
       { name: "spectrum", x: spectrum.frequencies, y: spectrum.values },
       { name: "fit", x: spectrum.fitFrequencies, y: spectrum.fit, style: "dashed" },

@@ -11,6 +11,9 @@ import { Average } from "./averages.js";
 const DECAY_TIMES = 4;
 /** Where each method's window ends, as a multiple of the plateau's start. */
 const ENDS = { greenKubo: 1.5, helfandDerivative: 2, helfand: 3 } as const;
+/** The integral is level if its changes through the windows are within this many of their standard errors. */
+const LEVEL = 2.5;
+const MOST_MOVES = 3;
 const FEWEST_LAGS_TO_PLATEAU = 2;
 /** A run is at least this many times as long as the curves. */
 const RUN_PER_CURVE = 4;
@@ -130,8 +133,21 @@ function anisotropicParts([xx = 0, yy = 0, zz = 0, ...shear]: readonly number[])
   return [(xx - yy) / 2, (xx + yy - 2 * zz) / Math.sqrt(12), ...shear];
 }
 
-/** `correlationTime` is in ps. The species' fluxes must have been removed. */
-export function analyzeInTime(all: readonly UsableRun[], correlationTime: number): TimeDomain {
+/**
+ * `correlationTime` is in ps. The species' fluxes must have been removed. The windows move later while the integral is still
+ * changing in them, as it is under a vibration that outlasts the correlation time.
+ */
+export function analyzeInTime(runs: readonly UsableRun[], correlationTime: number): TimeDomain {
+  for (let moves = 0; ; moves++) {
+    const found = analyzeWindows(runs, correlationTime * 2 ** moves);
+    if (found.isLevel || found.isCutShort || moves === MOST_MOVES) return found;
+  }
+}
+
+function analyzeWindows(
+  all: readonly UsableRun[],
+  correlationTime: number,
+): TimeDomain & { isLevel: boolean } {
   const typical = typicalDuration(all.map(({ run }) => run));
   const wanted = Math.min(DECAY_TIMES * correlationTime, typical / RUN_PER_CURVE / ENDS.helfand);
   const runs = all.filter(({ run }) => duration(run) >= 0.999 * RUN_PER_CURVE * ENDS.helfand * wanted);
@@ -146,6 +162,7 @@ export function analyzeInTime(all: readonly UsableRun[], correlationTime: number
   const curves = [0, 1, 2, 3].map(() => new Average(6 * times.length));
   const points = curves.map(() => new Float64Array(6 * times.length));
   const [scalars, tensor, parts] = [new Average(METHODS.length), new Average(6), new Average(5)];
+  const changes = new Average(2);
   for (const { run, axes } of runs) {
     const block = blockOf(run.spacing);
     const [rows, spacing] = [blockMeans(run.flux, block), run.spacing * block];
@@ -165,6 +182,9 @@ export function analyzeInTime(all: readonly UsableRun[], correlationTime: number
         for (const [k, curve] of four.entries())
           interpolate(curve, spacing, times, points[k]!.subarray(row * times.length));
         return {
+          early:
+            four[1]![Math.round((start * ENDS.greenKubo) / spacing)]! -
+            four[1]![Math.round(start / spacing)]!,
           greenKubo: mean(within(four[1]!, "greenKubo")),
           helfand: slopeOf(within(four[2]!, "helfand")) / spacing,
           helfandDerivative: mean(within(four[3]!, "helfandDerivative")),
@@ -173,12 +193,10 @@ export function analyzeInTime(all: readonly UsableRun[], correlationTime: number
       const weight = (to - from) * spacing;
       const components = found.map(({ greenKubo }) => greenKubo);
       for (const [k, curve] of curves.entries()) curve.add(points[k]!, weight);
-      scalars.add(
-        METHODS.map((method) =>
-          axes.reduce<number>((sum, axis) => sum + found[axis]![method] / axes.length, 0),
-        ),
-        weight,
-      );
+      const scalar = (key: TimeMethod | "early"): number =>
+        axes.reduce<number>((sum, axis) => sum + found[axis]![key] / axes.length, 0);
+      scalars.add(METHODS.map(scalar), weight);
+      changes.add([scalar("early"), scalar("helfand") - scalar("greenKubo")], weight);
       tensor.add(components, weight);
       parts.add(anisotropicParts(components), weight);
     }
@@ -203,6 +221,7 @@ export function analyzeInTime(all: readonly UsableRun[], correlationTime: number
     anisotropy: (5 * Math.hypot(...parts.mean) ** 2) / Math.hypot(...parts.stderr) ** 2,
     curves: { times, correlation: curve(0), integral: curve(1), moments: curve(2), slopes: curve(3) },
     isCutShort: wanted < 0.75 * DECAY_TIMES * correlationTime,
+    isLevel: changes.stderr.every((error, k) => Math.abs(changes.mean[k]!) <= LEVEL * error),
     leftOut: all.length - runs.length,
   };
 }

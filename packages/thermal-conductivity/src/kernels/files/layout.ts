@@ -62,6 +62,14 @@ function isSteady(rises: readonly number[]): boolean {
   return rises.filter((rise) => Math.abs(rise - usual) <= 0.01 * usual).length >= 0.5 * rises.length;
 }
 
+/** Columns that are named Jz, Jy and Jx are put in the order x, y, z. */
+function inAxisOrder(columns: number[], names: readonly string[] = []): number[] {
+  const ordered = [..."xyz"].flatMap((axis) =>
+    columns.filter((k) => new RegExp(`${axis}\\s*($|[([])`, "i").test(names[k] ?? "")),
+  );
+  return ordered.length === 3 && new Set(ordered).size === 3 ? ordered : columns;
+}
+
 /** `isHeatFlux` knows of computes by their ids, from a log. */
 export function layoutOf(
   table: Table,
@@ -70,7 +78,8 @@ export function layoutOf(
 ): Layout {
   const { columns, filename } = table;
   const width = columns.length;
-  if (width < 3) throw new Error(`${filename} has ${width} of the three columns that a heat flux needs`);
+  if (width < 3)
+    throw new Error(table.damage ?? `${filename} has ${width} of the three columns that a heat flux needs`);
   const names = columnNames(table, width);
   const listing = names
     ? `of ${names.map((name, k) => `${k + 1} ${name}`).join(", ")}`
@@ -154,7 +163,7 @@ export function layoutOf(
     tick: unit && unit * timePerTick(time!),
     temperature: chosenTemperature?.[0] ?? namedTemperature,
     volume,
-    flux: flux.slice(0, 3),
+    flux: settings.columns === undefined ? inAxisOrder(flux.slice(0, 3), names) : flux.slice(0, 3),
     species: species ?? [],
     needs,
     warnings,

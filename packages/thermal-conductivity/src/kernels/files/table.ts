@@ -21,6 +21,13 @@ export interface Table {
 
 const excerpt = (line: string): string => `"${line.length > 80 ? `${line.slice(0, 80)}…` : line}"`;
 
+/** A damaged first row, unlike a title such as "864 atoms". */
+function isMostlyNumbers(line: string): boolean {
+  const words = line.split(/[\s,;]+/);
+  const numbers = words.filter((word) => STARTS_AS_NUMBER.test(word));
+  return !COMMENT.test(line) && numbers.length >= 3 && numbers.length > 0.7 * words.length;
+}
+
 export class TableReader {
   private readonly heading: string[] = [];
   private readonly row: number[] = [];
@@ -43,6 +50,7 @@ export class TableReader {
     if (this.line === 0) text = text.replace(/^\uFEFF/, "");
     // A CR at the very end may be half of a CRLF.
     if (text.includes("\r")) text = text.replace(/\r\n|\r(?!$)/g, "\n");
+    if (text.includes("−")) text = text.replaceAll("−", "-");
     let from = 0;
     for (let to = text.indexOf("\n"); to >= 0; to = text.indexOf("\n", from)) {
       this.take(text, from, to);
@@ -67,7 +75,7 @@ export class TableReader {
     )
       this.take(last, 0, last.length);
     else this.reject(++this.line, "is cut off", true);
-    if (this.rows === 0) throw new Error(`${filename} has no rows of numbers`);
+    if (this.rows === 0) throw new Error(this.damage ?? `${filename} has no rows of numbers`);
     const warnings: string[] = [];
     if (this.text)
       warnings.push(
@@ -113,10 +121,10 @@ export class TableReader {
 
   private takeText(line: string, count: number): void {
     if (line === "" || (count === 0 && !line.includes("#"))) return;
-    if (this.rows === 0) {
+    if (this.rows === 0 && !isMostlyNumbers(line)) {
       if (line.includes("\0")) throw new Error(`${this.filename} is not a text file`);
       if (this.heading.push(line) > MOST_HEADING_LINES) this.heading.splice(1, 1);
-    } else if (STARTS_AS_NUMBER.test(line)) {
+    } else if (this.rows === 0 || STARTS_AS_NUMBER.test(line)) {
       const blewUp = /nan|inf|\*{3}/i.test(line);
       const problem = `${blewUp ? "has a value that is not finite" : "is not a row of numbers"}: ${excerpt(line)}`;
       this.reject(this.line, problem, !blewUp);

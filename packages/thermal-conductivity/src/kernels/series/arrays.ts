@@ -22,7 +22,7 @@ export function toArray(values: Vector, name: string): Float64Array {
   return gather(values, values.offset, values.stride[0]!, values.shape[0]!);
 }
 
-/** Copies of the rows, of which there must be `count`. */
+/** The rows, of which there must be `count`. They may be views of the caller's data. */
 export function toRows(values: Numbers, count: number, name: string): Float64Array[] {
   const { shape, stride, offset } = values;
   if (shape?.length !== 2 || shape[0] !== count) {
@@ -31,9 +31,12 @@ export function toRows(values: Numbers, count: number, name: string): Float64Arr
       `${name} must be an ndarray of shape [${count}, n], not [${shape?.join(", ") ?? ""}]${hint}`,
     );
   }
-  return Array.from({ length: count }, (_, row) =>
-    gather(values, offset + row * stride[0]!, stride[1]!, shape[1]!),
-  );
+  return Array.from({ length: count }, (_, row) => {
+    const from = offset + row * stride[0]!;
+    if (stride[1] === 1 && values.data instanceof Float64Array)
+      return values.data.subarray(from, from + shape[1]!);
+    return gather(values, from, stride[1]!, shape[1]!);
+  });
 }
 
 export const asNdArray = (values: Float64Array): NdArray<Float64Array> => ndarray(values, [values.length]);
@@ -50,11 +53,8 @@ export function removeMean(values: Float64Array): void {
 }
 
 /** The cumulative trapezoid sum, from 0. */
-export function integrate(
-  values: Float64Array,
-  spacing: number,
-  into: Float64Array = new Float64Array(values.length),
-): Float64Array {
+export function integrate(values: Float64Array, spacing: number): Float64Array {
+  const into = new Float64Array(values.length);
   for (let k = 1, sum = 0; k < values.length; k++) {
     sum += 0.5 * spacing * (values[k - 1]! + values[k]!);
     into[k] = sum;

@@ -1,18 +1,19 @@
 // The correlation functions and Helfand moments of a heat flux, as Python SEAMM defines them.
 import ndarray, { type NdArray } from "ndarray";
-import { integrate, mean, type Numbers, removeMean, toRows } from "./arrays.js";
+import { mean, type Numbers, toRows } from "./arrays.js";
 import { laggedSums, PAIRS } from "./lagged-sums.js";
 
 const MOST_DEFAULT_MOMENTS = 10_000;
 
 /** One sample that is not finite would spoil every lag. */
-function fluxRows(flux: Numbers): Float64Array[] {
+function fluxRows(flux: Numbers): { rows: Float64Array[]; means: number[] } {
   const rows = toRows(flux, 3, "the flux");
+  const means = rows.map(mean);
   for (const [axis, row] of rows.entries()) {
-    const at = Number.isFinite(mean(row)) ? -1 : row.findIndex((value) => !Number.isFinite(value));
+    const at = Number.isFinite(means[axis]) ? -1 : row.findIndex((value) => !Number.isFinite(value));
     if (at >= 0) throw new RangeError(`the flux must be finite, but [${axis}, ${at}] is ${row[at]}`);
   }
-  return rows;
+  return { rows, means };
 }
 
 function checkLags(m: number, most: number, n: number): void {
@@ -28,23 +29,25 @@ export function createCorrelationFunctions(
   flux: Numbers,
   m?: number,
 ): { correlation: NdArray<Float64Array>; integral: NdArray<Float64Array> } {
-  const rows = fluxRows(flux);
+  const { rows, means } = fluxRows(flux);
   const n = rows[0]!.length;
   const lags = m ?? n;
   checkLags(lags, n, n);
-  for (const row of rows) removeMean(row);
-  const correlation = laggedSums(rows, lags);
   const integral = new Float64Array(6 * lags);
-  for (let from = 0; from < 6 * lags; from += lags) {
-    const row = correlation.subarray(from, from + lags);
-    divideByPairs(row, n);
-    integrate(row, 1, integral.subarray(from, from + lags));
-  }
+  const correlation = laggedSums(rows, lags, { means, scratch: integral });
+  for (let from = 0; from < 6 * lags; from += lags)
+    divideAndIntegrate(correlation.subarray(from, from + lags), n, integral.subarray(from, from + lags));
   return { correlation: ndarray(correlation, [6, lags]), integral: ndarray(integral, [6, lags]) };
 }
 
-function divideByPairs(sums: Float64Array, n: number): void {
-  for (let k = 0; k < sums.length; k++) sums[k]! /= n - k;
+function divideAndIntegrate(sums: Float64Array, n: number, integral: Float64Array): void {
+  let total = -sums[0]! / n / 2;
+  for (let k = 0; k < sums.length; k++) {
+    const value = sums[k]! / (n - k);
+    sums[k] = value;
+    integral[k] = total + value / 2;
+    total += value;
+  }
 }
 
 /**
@@ -52,7 +55,7 @@ function divideByPairs(sums: Float64Array, n: number): void {
  * unit spacing, from each of the first n − m samples. The result is `[6, m]`. `m` defaults to n/20, and at most 10,000.
  */
 export function createHelfandMoments(flux: Numbers, m?: number): NdArray<Float64Array> {
-  const rows = fluxRows(flux);
+  const { rows } = fluxRows(flux);
   const n = rows[0]!.length;
   const lags = m ?? Math.max(1, Math.min(Math.floor(n / 20), MOST_DEFAULT_MOMENTS));
   checkLags(lags, n - 1, n);
@@ -65,8 +68,9 @@ export function createHelfandMoments(flux: Numbers, m?: number): NdArray<Float64
 }
 
 function toTrapezoids(values: Float64Array): Float64Array {
-  for (let t = 0; t + 1 < values.length; t++) values[t] = 0.5 * (values[t]! + values[t + 1]!);
-  return values.subarray(0, -1);
+  const steps = new Float64Array(values.length - 1);
+  for (let t = 0; t < steps.length; t++) steps[t] = 0.5 * (values[t]! + values[t + 1]!);
+  return steps;
 }
 
 /**

@@ -63,7 +63,9 @@ export function fitRises(
     const trial = values.map(
       (value, i) => inverse?.[i]?.reduce((sum, it, j) => sum + it * here.gradient[j]!, value) ?? Number.NaN,
     );
-    const there = trial.every((value, i) => i % 2 === 0 || value > 0) ? linearize(points, trial) : undefined;
+    // A time that shrinks far below the spacing has no gradient to bring it back.
+    const isSafe = trial.every((value, i) => i % 2 === 0 || value > values[i]! / 3);
+    const there = isSafe ? linearize(points, trial) : undefined;
     let isSettled = damping > 1 / TOLERANCE;
     if (there && there.chi2 <= here.chi2) {
       isSettled = here.chi2 - there.chi2 <= TOLERANCE * here.chi2;

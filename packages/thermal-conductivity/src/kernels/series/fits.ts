@@ -77,9 +77,7 @@ export function fitGreenKuboIntegral(integral: Vector, times: Vector, sigma?: Ve
   };
 
   const early = slice(all, 1, Math.min(DECAY_TIMES * (level + width), y.length >> 1));
-  const floor = all.isWeighted
-    ? mean(early.sigma.subarray(0, Math.max(1, Math.floor(early.x.length / 10))))
-    : 0;
+  const floor = all.isWeighted ? mean(all.sigma.subarray(0, Math.max(1, Math.floor(y.length / 10)))) : 0;
   const one = fit({ ...early, sigma: early.sigma.map((it) => it + floor) }, [
     smooth[level]!,
     x[level + width]!,
@@ -88,7 +86,8 @@ export function fitGreenKuboIntegral(integral: Vector, times: Vector, sigma?: Ve
   const [a, tau] = one.values as [number, number];
   const place = (time: number): number => Math.max(1, Math.floor(time / dx));
   const two = fit(slice(all, place(tau / 2), place(DECAY_TIMES * tau)), [a, tau, 0.1 * a, 5 * tau]);
-  const sum = two ? two.values[0]! + two.values[2]! : Number.NaN;
+  // Two terms with one time are one term, fitted to fewer points.
+  const sum = two?.errors.every(Number.isFinite) ? two.values[0]! + two.values[2]! : Number.NaN;
   const { values, errors } = two && sum >= 0 && sum <= 2 * Math.abs(a) ? two : one;
 
   const every = (numbers: number[], parity: number): number[] => numbers.filter((_, k) => k % 2 === parity);

@@ -13,12 +13,19 @@ const MOST_DECIMALS = 99;
 
 /**
  * A value and its error as text, with the decimals that show `precision` digits of the error. If the error is not positive and
- * finite, the value has two decimals and the error is `--`.
+ * finite, the value has two decimals and the error is `--`. A value of null stays null.
  */
-export function formatError(value: number, error: number, precision = 2): [value: string, error: string] {
-  if (!(error > 0 && Number.isFinite(error))) return [fixed(value, 2), "--"];
-  const decimals = Math.min(MOST_DECIMALS, Math.max(0, precision - Math.ceil(Math.log10(error))));
-  return [fixed(value, decimals), fixed(error, decimals)];
+export function formatError<Value extends number | null>(
+  value: Value,
+  error: number | null,
+  precision = 2,
+): [value: Value extends null ? null : string, error: string] {
+  const isKnown = error !== null && error > 0 && Number.isFinite(error);
+  const decimals = isKnown
+    ? Math.min(MOST_DECIMALS, Math.max(0, precision - Math.ceil(Math.log10(error))))
+    : 2;
+  const text = value === null ? null : fixed(value, decimals);
+  return [text as Value extends null ? null : string, isKnown ? fixed(error, decimals) : "--"];
 }
 
 /** To three significant digits, with no trailing zeros. */

@@ -21,23 +21,51 @@ export interface LagOptions {
   readonly origins?: number;
   /** Gives the mean of ab and ba. */
   readonly symmetric?: boolean;
+  /** What to subtract from each series. */
+  readonly means?: readonly number[];
+  /** Memory that may be overwritten. */
+  readonly scratch?: Float64Array;
+  /** A power of four. Lags beyond it take further passes. */
+  readonly longestBlock?: number;
 }
 
-function transformBlock(series: Float64Array, from: number, end: number, z: Float64Array): void {
+function transformBlock(
+  series: Float64Array,
+  mean: number,
+  from: number,
+  end: number,
+  z: Float64Array,
+): void {
   const count = Math.max(0, Math.min(z.length / 2, end - from));
   for (let j = 0; j < count; j++) {
-    z[2 * j] = series[from + j]!;
+    z[2 * j] = series[from + j]! - mean;
     z[2 * j + 1] = 0;
   }
   z.fill(0, 2 * count);
   if (count > 0) forward(z);
 }
 
+/** a × the conjugate of b. */
+function setProduct(into: Float64Array, a: Float64Array, b: Float64Array): void {
+  for (let j = 0; j < into.length; j += 2) {
+    const ar = a[j]!;
+    const ai = a[j + 1]!;
+    const br = b[j]!;
+    const bi = b[j + 1]!;
+    into[j] = ar * br + ai * bi;
+    into[j + 1] = ai * br - ar * bi;
+  }
+}
+
 /** Adds a × the conjugate of b. */
 function addProduct(sum: Float64Array, a: Float64Array, b: Float64Array): void {
   for (let j = 0; j < sum.length; j += 2) {
-    sum[j]! += a[j]! * b[j]! + a[j + 1]! * b[j + 1]!;
-    sum[j + 1]! += a[j + 1]! * b[j]! - a[j]! * b[j + 1]!;
+    const ar = a[j]!;
+    const ai = a[j + 1]!;
+    const br = b[j]!;
+    const bi = b[j + 1]!;
+    sum[j]! += ar * br + ai * bi;
+    sum[j + 1]! += ai * br - ar * bi;
   }
 }
 
@@ -59,22 +87,31 @@ export function laggedSums(
   options: LagOptions = {},
 ): Float64Array {
   const n = series[0]!.length;
-  const { origins = n, symmetric = false } = options;
+  const { origins = n, symmetric = false, means = [], longestBlock = LONGEST_BLOCK } = options;
   let length = SHORTEST_BLOCK;
-  while (length < Math.min(lags, LONGEST_BLOCK)) length *= 4;
-  const buffers = (count: number): Float64Array[] =>
-    Array.from({ length: count }, () => new Float64Array(2 * length));
+  while (length < Math.min(lags, longestBlock)) length *= 4;
+  let { scratch = new Float64Array() } = options;
+  const buffer = (): Float64Array => {
+    if (scratch.length < 2 * length) return new Float64Array(2 * length);
+    const taken = scratch.subarray(0, 2 * length);
+    scratch = scratch.subarray(2 * length);
+    return taken;
+  };
+  const buffers = (count: number): Float64Array[] => Array.from({ length: count }, buffer);
   const transform = (into: Float64Array[], from: number, end: number): Float64Array[] => {
-    for (const [axis, z] of into.entries()) transformBlock(series[axis]!, from, end, z);
+    for (const [axis, z] of into.entries()) transformBlock(series[axis]!, means[axis] ?? 0, from, end, z);
     return into;
   };
   const result = new Float64Array(6 * lags);
-  // Memory is not taken until it is written to, so the buffers that a single block does without cost nothing.
-  let [current, next, both, early] = [buffers(3), buffers(3), buffers(3), buffers(3)];
-  const sums = buffers(6);
+  // Fresh memory costs about as much as a transform, so a single block does with one sum, and none of the spares.
+  const isSingle = n <= length;
+  const spares = (): Float64Array[] => buffers(isSingle ? 0 : 3);
+  let [current, next] = [buffers(3), spares()];
+  const [both, early, sums] = [spares(), origins < n ? buffers(3) : spares(), buffers(isSingle ? 1 : 6)];
   for (let shift = 0; shift < lags; shift += length) {
     transform(current, shift, n);
-    for (let from = 0; from < origins && from + shift < n; from += length) {
+    const end = Math.min(origins, n - shift);
+    for (let from = 0; from < end; from += length) {
       const hasNext = from + shift + length < n;
       if (hasNext) {
         transform(next, from + shift + length, n);
@@ -84,20 +121,15 @@ export function laggedSums(
       const isSame = shift === 0 && Math.min(from + length, n) <= origins;
       const first = isSame ? current : transform(early, from, origins);
       for (const [row, [a, b]] of PAIRS.entries()) {
-        addProduct(sums[row]!, late[a]!, first[b]!);
-        if (symmetric && a !== b) addProduct(sums[row]!, late[b]!, first[a]!);
+        const [sum, isMirrored] = [sums[isSingle ? 0 : row]!, symmetric && a !== b];
+        (from === 0 ? setProduct : addProduct)(sum, late[a]!, first[b]!);
+        if (isMirrored) addProduct(sum, late[b]!, first[a]!);
+        if (from + length < end) continue;
+        backward(sum);
+        const into = result.subarray(row * lags + shift, row * lags + Math.min(lags, shift + length));
+        takeRealParts(sum, (isMirrored ? 0.5 : 1) / length, into);
       }
-      [current, next] = [next, current];
-    }
-    for (const [row, z] of sums.entries()) {
-      backward(z);
-      const scale = (symmetric && row > 2 ? 0.5 : 1) / length;
-      takeRealParts(
-        z,
-        scale,
-        result.subarray(row * lags + shift, row * lags + Math.min(lags, shift + length)),
-      );
-      if (shift + length < lags) z.fill(0);
+      if (hasNext) [current, next] = [next, current];
     }
   }
   return result;

@@ -1,12 +1,12 @@
-// A Fourier transform made for correlations, which need the frequencies in no particular order. With fft.js, the
-// transforms alone take longer than NumPy's whole correlation: bench/conductivity.mjs measures both.
+// A Fourier transform made for correlations, which need the frequencies in no particular order. For a million samples
+// fft.js takes 2.5 times as long, which is more than NumPy's whole correlation: bench/conductivity.mjs measures both.
 //
 // A series of 2n real numbers is a polynomial modulo tⁿ − i, with n complex coefficients. Each pass splits a modulus into
 // four, so a block has a single twiddle factor, no pass reorders anything, and going depth first stays in the cache.
 // Products in the transform are negacyclic convolutions, which are plain ones where there is padding.
 
 const BITS = 12;
-const TABLE = 2 ** BITS;
+const TABLE = 1 << BITS;
 /** Block k has the modulus tⁿ − root(k)², and blocks 2k and 2k + 1 are its halves. */
 const FIRST_BLOCK = 2;
 /** Blocks of up to this many doubles are done a level at a time. */
@@ -30,11 +30,12 @@ export const LONGEST_TRANSFORM = (TABLE * TABLE) / 2;
 /** Splits each of `count` neighbouring blocks of `size` doubles in four. */
 function split(z: Float64Array, start: number, size: number, block: number, count: number): void {
   const q = size >> 2;
+  const table = roots;
   for (let k = 2 * block, from = start; k < 2 * (block + count); k += 2, from += size) {
     const low = 2 * (k & (TABLE - 1));
     const high = 2 * (TABLE + (k >> BITS));
-    const r1 = roots[low]! * roots[high]! - roots[low + 1]! * roots[high + 1]!;
-    const i1 = roots[low]! * roots[high + 1]! + roots[low + 1]! * roots[high]!;
+    const r1 = table[low]! * table[high]! - table[low + 1]! * table[high + 1]!;
+    const i1 = table[low]! * table[high + 1]! + table[low + 1]! * table[high]!;
     const r2 = r1 * r1 - i1 * i1;
     const i2 = 2 * r1 * i1;
     const r3 = r1 * r2 - i1 * i2;
@@ -66,11 +67,12 @@ function split(z: Float64Array, start: number, size: number, block: number, coun
 /** Undoes `split`, but for a factor of four. */
 function join(z: Float64Array, start: number, size: number, block: number, count: number): void {
   const q = size >> 2;
+  const table = roots;
   for (let k = 2 * block, from = start; k < 2 * (block + count); k += 2, from += size) {
     const low = 2 * (k & (TABLE - 1));
     const high = 2 * (TABLE + (k >> BITS));
-    const r1 = roots[low]! * roots[high]! - roots[low + 1]! * roots[high + 1]!;
-    const i1 = roots[low]! * roots[high + 1]! + roots[low + 1]! * roots[high]!;
+    const r1 = table[low]! * table[high]! - table[low + 1]! * table[high + 1]!;
+    const i1 = table[low]! * table[high + 1]! + table[low + 1]! * table[high]!;
     const r2 = r1 * r1 - i1 * i1;
     const i2 = 2 * r1 * i1;
     const r3 = r1 * r2 - i1 * i2;
