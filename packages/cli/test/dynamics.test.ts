@@ -5,7 +5,7 @@ import { digestFlowchart } from "@seamm-ts/seamm-core";
 import { loadFlowchart, run } from "@seamm-ts/seamm-core/node";
 import { describe, expect, it } from "vitest";
 import { hasReference, lacks, reference, scratch } from "../../../scripts/testing.js";
-import { node, ROOT } from "./support.js";
+import { node, ROOT, seamm } from "./support.js";
 
 const lacksPrograms = lacks("lmp") || lacks("packmol");
 const options = () => ({
@@ -26,6 +26,36 @@ describe.skipIf(lacksPrograms)("the density example", () => {
     expect(Number(/density: (\S+)/.exec(stdout)[1])).toBeGreaterThan(0.75);
     expect(digestFlowchart(await loadFlowchart(join(cwd, "Job_000001/density.flow")))).toBe(
       digestFlowchart(await loadFlowchart(join(ROOT, "examples/density.flow"))),
+    );
+  });
+});
+
+describe("the conductivity example", () => {
+  const FLOW = join(ROOT, "examples/argon-conductivity.flow");
+  const SHORT = ["--runs", "2", "--time", "10", "--length", "4"];
+
+  it("runs with no program but Node, and seamm kappa finds the same value in its folder", () => {
+    const { status, stdout, cwd } = seamm(["run", FLOW, ...SHORT], { env: { PATH: "" } });
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/lammps\.js.*κ = 0\.\d+ W\/m\/K.*NOT CONVERGED/s);
+    const { kappa } = JSON.parse(readFileSync(join(cwd, "Job_000001/6/conductivity.json"), "utf8"));
+    expect(JSON.parse(seamm(["kappa", "Job_000001", "--json"], { cwd }).stdout).kappa / kappa).toBeCloseTo(
+      1,
+      1,
+    );
+  });
+
+  it("is the flowchart in its file", async () => {
+    const { status, cwd } = node([
+      join(ROOT, "node_modules/tsx/dist/cli.mjs"),
+      FLOW.replace(/flow$/, "ts"),
+      ...SHORT,
+      "--approach",
+      "rnemd",
+    ]);
+    expect(status).toBe(0);
+    expect(digestFlowchart(await loadFlowchart(join(cwd, "Job_000001/argon-conductivity.flow")))).toBe(
+      digestFlowchart(await loadFlowchart(FLOW)),
     );
   });
 });

@@ -23,6 +23,9 @@ export const stepsCommand: Command<typeof COMMANDS.steps> = async ({ options, wo
   const steps = all.filter(
     ({ name, title }) => wanted === undefined || [name, title].map(plain).includes(plain(wanted)),
   );
+  // Scripts that ask for "energy" take the first entry to be xTB's.
+  if (wanted !== undefined)
+    steps.sort((a, b) => Number(b.namespace.endsWith(".xtb")) - Number(a.namespace.endsWith(".xtb")));
   if (wanted !== undefined && steps.length === 0)
     throw new UsageError(
       unknownWord(

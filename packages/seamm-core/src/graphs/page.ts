@@ -31,7 +31,7 @@ function theme() {
   return { layout: {
     paper_bgcolor: card, plot_bgcolor: card, xaxis: axis, yaxis: axis,
     font: { color: text, family: "system-ui, sans-serif", size: 13 },
-    modebar: { bgcolor: card, color: muted, activecolor: text },
+    modebar: { orientation: "v", bgcolor: card, color: muted, activecolor: text },
     margin: { l: 64, r: 24, t: 30, b: 56 },
     legend: { orientation: "h", x: 0, y: 1.02, yanchor: "bottom" },
   } };

@@ -16,7 +16,11 @@ import { collectRuns } from "./runs.js";
 
 /** The file's columns, three at a time. */
 function readVectors(context: StepContext, path: string): { spacing: number; vectors: FluxRun["flux"][] } {
-  const { spacing, columns } = parseTrajectory(new TextDecoder().decode(context.readFile(path)), path);
+  const { spacing, columns, warnings } = parseTrajectory(
+    new TextDecoder().decode(context.readFile(path)),
+    path,
+  );
+  for (const warning of warnings) context.warn(warning);
   const length = columns[0]?.length ?? 0;
   const vectors = Array.from({ length: columns.length / 3 }, (_, k) => {
     const data = new Float64Array(3 * length);

@@ -14,7 +14,8 @@ const DISAGREEMENT = 2.5;
 const ANISOTROPY = 19;
 /** The most that runs may differ, as a fraction of the mean. */
 const SPREADS = [
-  { what: "temperature", units: "K", most: 0.05 },
+  // NVE runs of a few hundred atoms, started from one thermostat, differ by about a tenth.
+  { what: "temperature", units: "K", most: 0.15 },
   { what: "volume", units: "Å³", most: 0.02 },
 ] as const;
 
