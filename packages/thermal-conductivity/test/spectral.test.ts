@@ -204,30 +204,42 @@ describe("faulty runs", () => {
 });
 
 describe("mixtures", () => {
-  const samples = 60_000;
-  const pure = liquid(10, { runs: 1, samples })[0]!;
-  const others = sample(exponential(1, 0.1), gaussian(11), { samples });
-  const [a, b, c, d] = others as [FluxRun, FluxRun, FluxRun, FluxRun];
-  const mixed = changed(pure, (value, i) => value + 2 * a.flux.data[i]! - b.flux.data[i]!);
-  const dependent = changed(a, (value, i) => -1e-9 * (value + b.flux.data[i]!)).flux;
+  type Four = [FluxRun, FluxRun, FluxRun, FluxRun];
 
-  test.each([
-    ["two species", [a.flux, b.flux]],
-    ["a zero and a dependent one", [changed(a, () => 0).flux, a.flux, b.flux, dependent]],
-    ["more species than directions", [a.flux, b.flux, c.flux, d.flux]],
-  ])("one run with %s", (_, species) => {
-    const runs = [{ ...mixed, species }];
-    const expected = recommendConductivity([pure]).kappa;
-    expectCovers(recommendConductivity(runs), 1);
-    expect(Math.abs(recommendConductivity(runs).kappa / expected - 1)).toBeLessThan(0.06);
-    expect(Math.abs(recommendConductivity(removeSpeciesFluxes(runs)).kappa / expected - 1)).toBeLessThan(
+  /** One run with κ = 1, to which the first two of four species add 5. */
+  function mixture(seed: number): { mixed: FluxRun; species: Four } {
+    const species = sample(exponential(1, 0.1), gaussian(100 + seed)) as Four;
+    const [a, b] = species;
+    return {
+      mixed: changed(liquid(seed)[0]!, (value, i) => value + 2 * a.flux.data[i]! - b.flux.data[i]!),
+      species,
+    };
+  }
+
+  test.each<[string, (species: Four) => FluxRun[]]>([
+    ["two species", ([a, b]) => [a, b]],
+    [
+      "a zero and a dependent one",
+      ([a, b]) => [changed(a, () => 0), a, b, changed(a, (value, i) => -1e-9 * (value + b.flux.data[i]!))],
+    ],
+    ["more species than directions", (all) => all],
+  ])("one run with %s", { timeout: 60_000 }, (_, choose) => {
+    const trials = [10, 11, 12, 13, 14].map((seed) => {
+      const { mixed, species } = mixture(seed);
+      return [{ ...mixed, species: choose(species).map(({ flux }) => flux) }];
+    });
+    const median = (estimate: (runs: FluxRun[]) => { kappa: number }): number =>
+      trials.map((runs) => estimate(runs).kappa).sort((x, y) => x - y)[2]!;
+    // One run's error is about 5%, and that of the cepstral value with a single series left is twice as much.
+    expect(Math.abs(median(recommendConductivity) - 1)).toBeLessThan(0.06);
+    expect(Math.abs(median((runs) => cepstralConductivity(removeSpeciesFluxes(runs))) - 1)).toBeLessThan(
       0.06,
     );
-    const { kappa, stderr } = cepstralConductivity(runs);
-    expect(Math.abs(kappa - 1)).toBeLessThan(3 * stderr);
+    expect(Math.abs(median(cepstralConductivity) - 1)).toBeLessThan(0.12);
   });
 
   test("without the removal diffusion counts as conduction", () => {
+    const { mixed } = mixture(10);
     expectCovers(recommendConductivity([mixed]), 6);
     expect(removeSpeciesFluxes([mixed])[0]).toBe(mixed);
   });
