@@ -17,6 +17,8 @@ export class Session {
   setup?: Setup;
   /** Where the last sub-step left the atoms, if it was told not to store that. */
   unstored?: Structure;
+  /** In K: the last that a Velocities sub-step or a thermostat was given. */
+  temperature?: number;
   /** Whether velocities have been drawn at random. */
   hasDrawn = false;
   /** The settings of earlier Custom sub-steps. */

@@ -4,7 +4,7 @@ import { heatFlux, initialization, lammps, minimization, nve, nvt, velocities } 
 import { createStructure, supercell } from "@seamm-ts/molsystem";
 import { defineStep, Flowchart, parseFlowchart, stringifyFlowchart } from "@seamm-ts/seamm-core";
 import { checkFlowchart, loadFlowchart, run } from "@seamm-ts/seamm-core/node";
-import { loop } from "@seamm-ts/standard-steps";
+import { fromSmiles, loop } from "@seamm-ts/standard-steps";
 import { forcefield, packmol } from "@seamm-ts/standard-steps/node";
 import { describe, expect, it } from "vitest";
 import { hasReference, lacks, reference, scratch } from "../../../scripts/testing.js";
@@ -124,6 +124,19 @@ describe.skipIf(lacks("lmp"))("the step", () => {
     const { text, job } = await go([...liquid([3, 3, 3]), thermalConductivity({ runs: 2 }, [brief()])]);
     expect(text("run_1/1/2/heat_flux.trj")).not.toBe(text("run_2/1/2/heat_flux.trj"));
     expect(job.warnings.join()).toMatch(/the runs were at [789]\d\.\d K.*not the 298.15 K of T/);
+  });
+
+  it("centres the two thermostats on the temperature that the sub-steps set, and needs a cell", async () => {
+    const { text } = await go([
+      crystal([2, 2, 4]),
+      thermalConductivity({ approach: "thermostats", runs: 1 }, [
+        lammps([setUp(), velocities({ T: 90 }), sample(1)]),
+      ]),
+    ]);
+    expect(text("run_1/1/3/input.dat")).toMatch(/langevin 80 80 .*langevin 100 100 /s);
+    await expect(go([fromSmiles({ smiles: "O" }), thermalConductivity([])])).rejects.toThrow(
+      "needs a periodic cell",
+    );
   });
 
   it("removes the species' fluxes of a mixture", async () => {

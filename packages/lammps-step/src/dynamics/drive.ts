@@ -2,6 +2,7 @@
 import type { DrivenRun, HeatDrive } from "@seamm-ts/seamm-core";
 import { seedFor } from "../definitions.js";
 import { readTable } from "../dump.js";
+import { requestOf } from "../session.js";
 import type { Simulation } from "../simulation.js";
 
 const AXES = ["x", "y", "z"] as const;
@@ -13,6 +14,7 @@ const THINNEST = 1.5;
 const FEWEST_ATOMS = 16;
 const FEWEST_LAYERS = 8;
 
+/** For a structure that `requireSuitable` has passed. */
 export class Drive {
   readonly outputs = [PROFILE, HEAT];
   /** Whether the total energy should stay the same. */
@@ -33,20 +35,8 @@ export class Drive {
     private readonly timeStep: number,
     steps: number,
   ) {
-    const {
-      input: { box },
-      constraints,
-      expression,
-    } = simulation;
-    if (!box || box.triclinic)
-      throw new Error(
-        "a temperature gradient needs a rectangular periodic cell. For another, use Green-Kubo",
-      );
-    if (asked.kind === "swap" && constraints.fix) {
-      throw new Error(
-        "RNEMD cannot swap the atoms of rigid molecules or fixed bonds. Choose another approach, or turn off rigid_waters and fix_XH_bond_lengths",
-      );
-    }
+    const { constraints, expression, context } = simulation;
+    const box = simulation.input.box!;
     // LAMMPS gives the heat that was swapped only on the step of a swap.
     this.period = asked.kind === "swap" ? Math.max(1, Math.round(asked.interval / timeStep)) : 1;
     this.block = this.period * Math.max(1, Math.floor(steps / BLOCKS / this.period));
@@ -65,7 +55,7 @@ export class Drive {
     this.degreesOfFreedom = 3 * expression.atomCount - constraints.count;
     const room = Math.min(this.length / THINNEST, this.degreesOfFreedom / 3 / FEWEST_ATOMS);
     this.layers = Math.min(asked.layers, Math.max(FEWEST_LAYERS, 2 * Math.floor(room / 2)));
-    if (this.layers < asked.layers)
+    if (this.layers < asked.layers && requestOf(context)?.run === 0)
       simulation.warnOnce(`the cell is too small for ${asked.layers} layers, so it has ${this.layers}`);
     this.conservesEnergy = asked.kind !== "thermostats";
   }
@@ -82,6 +72,8 @@ export class Drive {
   beforeShake(): string[] {
     const { asked, temperature, simulation } = this;
     if (asked.kind !== "thermostats") return [];
+    if (asked.difference >= 2 * temperature)
+      throw new Error(`"deltaT": around ${temperature} K, the cold layer would be at or below 0 K`);
     const slabs = Object.entries({ cold: -0.5, hot: 0.5 }).flatMap(([name, share], k) => {
       const T = temperature + share * asked.difference;
       return [

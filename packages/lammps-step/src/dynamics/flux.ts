@@ -105,26 +105,55 @@ function ranges(atoms: readonly number[]): string[] {
   return runs.map((run) => run.join(":"));
 }
 
-/** The mass flux of each species, in kg/m²/s. Undefined unless the structure is a mixture. */
-export function speciesFluxColumns(
-  simulation: Simulation,
-): (Columns & { readonly species: readonly string[] }) | undefined {
+interface Carrier {
+  readonly name: string;
+  /** How LAMMPS's `group` command selects its atoms. */
+  readonly atoms: string;
+}
+
+/**
+ * Each kind of molecule of a mixture, then the types of the bonded atoms, the commonest first. An atom's mean energy
+ * and stress go round with it as its molecule turns. That carries no heat, but in a polar liquid it looks like more
+ * than the real conductivity until a run is far longer than the rotation, so it has to be removed like diffusion.
+ */
+function carriers(simulation: Simulation): Carrier[] {
+  const {
+    structure,
+    expression: { bonds, particleType, particleTypes },
+  } = simulation;
   const species = speciesOf(simulation);
-  if (species.length < 2) return undefined;
-  if (species.length > MOST_SPECIES) {
+  if (species.length > MOST_SPECIES)
     simulation.warnOnce(
       `there are more than ${MOST_SPECIES} kinds of molecule, so their fluxes are not written`,
     );
-    return undefined;
-  }
+  const molecules = species.length === 1 || species.length > MOST_SPECIES ? [] : species;
+  const bonded = new Set(bonds.atoms.map((atom) => particleType[atom]!));
+  const counts = particleTypes.map((_, type) => particleType.filter((it) => it === type).length);
+  return [
+    ...molecules.map((copies) => ({
+      name: hillFormula(selectAtoms(structure, copies[0]!)),
+      atoms: `id ${ranges(copies.flat()).join(" ")}`,
+    })),
+    ...[...bonded]
+      .sort((a, b) => counts[b]! - counts[a]! || a - b)
+      .map((type) => ({ name: `atom type ${type + 1}`, atoms: `type ${type + 1}` })),
+  ].slice(0, MOST_SPECIES);
+}
+
+/** The mass flux of each species, in kg/m²/s. Undefined for one kind of single atom. */
+export function speciesFluxColumns(
+  simulation: Simulation,
+): (Columns & { readonly species: readonly string[] }) | undefined {
+  const species = carriers(simulation);
+  if (species.length === 0) return undefined;
   const factor = convert(1, "Da/fs/Å^2", "kg/s/m^2");
   const names = species.flatMap((_, k) =>
     XYZ.map((axis) => [`species_${k + 1}`, axis, `J${axis}_${k + 1}`] as const),
   );
   return {
-    species: species.map(([first]) => hillFormula(selectAtoms(simulation.structure, first!))),
+    species: species.map(({ name }) => name),
     commands: [
-      ...species.map((molecules, k) => `group species_${k + 1} id ${ranges(molecules.flat()).join(" ")}`),
+      ...species.map(({ atoms }, k) => `group species_${k + 1} ${atoms}`),
       ...names.map(
         ([group, axis, name]) => `variable ${name} equal ${factor}*mass(${group})*vcm(${group},${axis})/vol`,
       ),

@@ -9,10 +9,14 @@ import type { Sampled } from "./analysis.js";
 import type { Plan } from "./parameters.js";
 import { FLUXES, type Recording } from "./recorders.js";
 
+/** As a fraction: more than the temperature of a small cell fluctuates by. */
+const FAR = 0.15;
+
 /** Runs start from one structure, so unless something random has happened they would all be the same. */
 export async function makeIndependent(context: StepContext, request: HeatTransportRequest): Promise<void> {
   if (request.runs === 1 || sessionOf(context).hasDrawn) return;
   const simulation = await Simulation.prepare(context, { moving: true });
+  requireSuitable(simulation, request);
   requireMovable(simulation);
   const T = presentTemperature(simulation) || request.temperature;
   await drawVelocities(simulation, {
@@ -23,10 +27,42 @@ export async function makeIndependent(context: StepContext, request: HeatTranspo
   });
 }
 
+/** Refuses, before any dynamics, a structure that the request cannot be met for. */
+export function requireSuitable(
+  { input: { box }, constraints }: Simulation,
+  { drive }: HeatTransportRequest,
+): void {
+  if (!box) throw new Error("a thermal conductivity needs a periodic cell. Make one with Packmol");
+  if (drive && box.triclinic)
+    throw new Error("a temperature gradient needs a rectangular cell. For another, use Green-Kubo");
+  if (drive?.kind === "swap" && constraints.fix) {
+    throw new Error(
+      "RNEMD cannot swap the atoms of rigid molecules or fixed bonds. Choose another approach or, for a flexible model, give " +
+        "sub-steps whose Initialization has rigid_waters and fix_XH_bond_lengths off",
+    );
+  }
+}
+
+/** What the two thermostats of a gradient lie either side of: the temperature that the structure was brought to. */
+export function centralTemperature(simulation: Simulation, { temperature }: HeatTransportRequest): number {
+  const present = presentTemperature(simulation) || temperature;
+  return (
+    sessionOf(simulation.context).temperature ??
+    (Math.abs(present / temperature - 1) > FAR ? present : temperature)
+  );
+}
+
 /** The plan of the sub-step that honours a request. */
-export function planFor(plan: Plan, { drive, sampleEvery }: HeatTransportRequest, timeStep: number): Plan {
+export function planFor(
+  plan: Plan,
+  { drive, automaticSampling }: HeatTransportRequest,
+  { expression, constraints }: Simulation,
+  timeStep: number,
+): Plan {
+  // Vibrating bonds put far more into the flux than conduction does, at up to twice their frequency.
+  const every = expression.bonds.type.length + expression.angles.type.length > constraints.count ? 1 : 4;
   if (!drive)
-    return sampleEvery ? { ...plan, heatFlux: "interval", heatFluxInterval: sampleEvery * timeStep } : plan;
+    return automaticSampling ? { ...plan, heatFlux: "interval", heatFluxInterval: every * timeStep } : plan;
   if (plan.heat)
     throw new Error(
       "a temperature gradient cannot be measured under a thermostat. Record the heat flux in HeatFlux or NVE",

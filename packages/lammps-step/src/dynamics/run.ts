@@ -5,7 +5,7 @@ import { timeStepFor } from "../definitions.js";
 import { readTable } from "../dump.js";
 import { warnOfTruncation } from "../point.js";
 import { commonResults } from "../results.js";
-import { requestOf } from "../session.js";
+import { requestOf, sessionOf } from "../session.js";
 import { type Finish, Simulation, thermoCommands } from "../simulation.js";
 import { hasNoSpin, requireMovable, temperatureCommands } from "../temperature.js";
 import { readAccuracies, shortfalls } from "./accuracy.js";
@@ -16,7 +16,7 @@ import { useFrames } from "./frames.js";
 import { integratorCommands, pressureTargets } from "./integrator.js";
 import type { Plan } from "./parameters.js";
 import { type Recorder, type Recording, recordingFor } from "./recorders.js";
-import { fluxFiles, makeIndependent, planFor } from "./request.js";
+import { centralTemperature, fluxFiles, makeIndependent, planFor, requireSuitable } from "./request.js";
 
 /** What LAMMPS takes in one run. */
 const MOST_STEPS = 2 ** 31 - 1;
@@ -159,13 +159,15 @@ export async function runDynamics(context: StepContext, given: Plan): Promise<Ou
   if (request) await makeIndependent(context, request);
   const simulation = await Simulation.prepare(context, { moving: true, shear: given.squeeze?.shear });
   const { structure, expression, model } = simulation;
+  if (request) requireSuitable(simulation, request);
+  if (given.heat) sessionOf(context).temperature = given.heat.T1;
   requireMovable(simulation);
   warnOfTruncation(simulation);
   if (given.squeeze && !structure.cell)
     throw new Error("NPT needs a periodic cell. Make one with Packmol, or use NVT");
   const timeStep = timeStepFor(given.timeStep, expression.particleTypes);
   const honoured = given.kind === "heat_flux" || given.heatFlux !== "never" ? request : undefined;
-  const plan = honoured ? planFor(given, honoured, timeStep) : given;
+  const plan = honoured ? planFor(given, honoured, simulation, timeStep) : given;
   const steps = Math.round((1000 * plan.time) / timeStep);
   const longest = plan.runControl === "converge" ? Math.round((1e6 * plan.maximumTime) / timeStep) : steps;
   if (steps < 1 || longest > MOST_STEPS)
@@ -181,7 +183,8 @@ export async function runDynamics(context: StepContext, given: Plan): Promise<Ou
       `"control_properties": this run does not sample ${unsampled.key}. It has ${sampledNames.join(", ")}`,
     );
   const drive =
-    honoured?.drive && new Drive(simulation, honoured.drive, honoured.temperature, timeStep, steps);
+    honoured?.drive &&
+    new Drive(simulation, honoured.drive, centralTemperature(simulation, honoured), timeStep, steps);
   describe(simulation, plan, steps, timeStep);
 
   const run = new Run(simulation, plan, timeStep, recording, drive);

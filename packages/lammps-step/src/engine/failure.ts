@@ -9,6 +9,10 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     /Lost atoms|atoms? .*missing|Out of range atoms|Non-numeric|simulation unstable|Shake determinant|not finite/i,
     UNSTABLE,
   ],
+  [
+    /kinetic energy went negative/,
+    "The cold layer was drained: lower the heat rate or deltaT, or use fewer layers.",
+  ],
   [/Unrecognized \w+ style/, "Check the spelling, or use a build of LAMMPS that has it."],
   [/SIGKILL|signal 9\b|Failed to (re)?allocate/, "It may have run out of memory."],
 ];

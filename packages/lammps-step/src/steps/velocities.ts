@@ -1,6 +1,7 @@
 import { choice, defineStep, quantity } from "@seamm-ts/seamm-core";
 import { checking, seedFor, seedParameter, subStep } from "../definitions.js";
 import { drawVelocities } from "../draw-velocities.js";
+import { sessionOf } from "../session.js";
 import { Simulation } from "../simulation.js";
 import { requireMovable } from "../temperature.js";
 
@@ -41,6 +42,7 @@ export const velocities = defineStep({
       throw new Error('"method": the atoms have no velocities to scale. Use a random distribution');
     const removed = removeMomentum === "usual" ? (structure.cell ? "linear" : "both") : removeMomentum;
     const zeroed = (["linear", "angular"] as const).filter((it) => removed === it || removed === "both");
+    sessionOf(context).temperature = T;
     await drawVelocities(simulation, {
       T,
       seed: method === "random" ? seedFor(context, seed) : undefined,

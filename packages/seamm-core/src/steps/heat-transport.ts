@@ -52,11 +52,11 @@ export interface HeatTransportRequest {
   /** Counting from 0. Runs start from the same structure, so they must differ in their random numbers. */
   readonly run: number;
   readonly runs: number;
-  /** In K. */
+  /** In K, for when the sub-steps do not set one. */
   readonly temperature: number;
   /** Absent for a run at equilibrium. */
   readonly drive?: HeatDrive;
-  /** The time steps between samples of the flux, if that is not left to the sub-step. */
-  readonly sampleEvery?: number;
+  /** Whether to sample the flux as often as its fastest motion needs, whatever the sub-step says. */
+  readonly automaticSampling: boolean;
   deliver(model: string, result: FluxFiles | DrivenRun): void;
 }

@@ -36,6 +36,8 @@ export interface ProfileAnalysis extends Recommendation {
   readonly linear: boolean;
   /** The change in total energy while measuring, as a fraction of the heat moved. */
   readonly drift: number;
+  /** Whether that is more than it should be. */
+  readonly drifts: boolean;
   readonly warnings: readonly string[];
   /** Each layer's middle in Å, with its temperature and standard error in K; and the layers of the two fitted sides. */
   readonly profile: {
@@ -212,7 +214,7 @@ export function analyzeProfiles(runs: readonly ProfileRun[]): ProfileAnalysis {
     parts.flatMap((part) => part.blocks.filter((_, k) => Number(2 * k >= part.blocks.length) === which));
   const change = Math.abs(mean(residuals(half(0))) - mean(residuals(half(1))));
   const needs = Math.max(...parts.map((part) => part.needs));
-  const steady = needs <= 1 && change <= SIGNIFICANT * 2 * Math.max(scatter, noise);
+  const steady = kappa > 0 && needs <= 1 && change <= SIGNIFICANT * 2 * Math.max(scatter, noise);
   const bend = Math.abs(mean(of("bend")));
   const difference = temperatures[layers.length / 2]! - temperatures[0]!;
   const curved =
@@ -232,27 +234,24 @@ export function analyzeProfiles(runs: readonly ProfileRun[]): ProfileAnalysis {
     Math.abs(drift) > 0.05 && Math.abs(gained) > (SIGNIFICANT * fluctuation) / Math.sqrt(runs.length);
 
   const percent = (fraction: number): string => `${(100 * fraction).toFixed(0)}%`;
-  const noisy = !(kappa > 0 && share <= WIDEST);
-  const shortfall =
-    kappa > 0 && !steady
+  const noisy = share > WIDEST;
+  const shortfall = !steady
+    ? {
+        reason:
+          kappa > 0 ? "the gradient has not reached a steady state" : "the gradient is lost in the noise",
+        factor: kappa > 0 ? Math.min(100, Math.max(2, 2 * needs)) : 10,
+        needs: "longer runs" as const,
+      }
+    : noisy
       ? {
-          reason: "the gradient has not reached a steady state",
-          factor: Math.max(2, 2 * needs),
-          needs: "longer runs" as const,
+          reason: `the gradient is known only to ${percent(share)}`,
+          factor: Math.max(2, (share / WIDEST) ** 2),
+          needs: "more runs" as const,
         }
-      : noisy
-        ? {
-            reason:
-              kappa > 0
-                ? `the gradient is known only to ${percent(share)}`
-                : "the gradient is lost in the noise",
-            factor: Math.max(2, ((share || 1) / WIDEST) ** 2),
-            needs: "more runs" as const,
-          }
-        : undefined;
+      : undefined;
   const warnings = [
     shortfall &&
-      `not converged: ${shortfall.reason}. It needs about ${shortfall.factor.toPrecision(2)} times as much simulation, in ${shortfall.needs}${steady ? ", or a stronger drive" : ""}`,
+      `not converged: ${shortfall.reason}. It needs about ${Number(shortfall.factor.toPrecision(2))} times as much simulation, in ${shortfall.needs}${steady && linear ? ", or a stronger drive" : ""}`,
     !linear &&
       `the response is not linear: the layers differ by ${difference.toFixed(0)} K${curved ? ", and the profile is curved" : ""}. Drive it more gently`,
     drifts &&
@@ -269,7 +268,7 @@ export function analyzeProfiles(runs: readonly ProfileRun[]): ProfileAnalysis {
     },
     ...(shortfall && { shortfall }),
     ...{ blockError: size * scatter, thermalError: size * noise, temperature, difference, gradient, flux },
-    ...{ discarded: parts[0]!.start * runs[0]!.blockTime, steady, linear, drift, warnings },
+    ...{ discarded: parts[0]!.start * runs[0]!.blockTime, steady, linear, drift, drifts, warnings },
     profile: {
       positions: layers.map((layer) => ((layer + 0.5) * length) / layers.length),
       temperatures,

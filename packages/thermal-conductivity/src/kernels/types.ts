@@ -28,6 +28,6 @@ export interface Recommendation extends Estimate {
   readonly shortfall?: {
     readonly reason: string;
     readonly factor: number;
-    readonly needs: "longer runs" | "more runs";
+    readonly needs: "longer runs" | "more runs" | "finer sampling";
   };
 }

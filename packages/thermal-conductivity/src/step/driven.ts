@@ -28,7 +28,10 @@ function describe(found: ProfileAnalysis, { axis }: DrivenRun): string {
       `${answer(found.steady)}, leaving out the first ${Number(found.discarded.toPrecision(3))} ps of each run`,
     ],
     ["Linear", answer(found.linear)],
-    ["Energy drift", `${(100 * found.drift).toFixed(1)}% of the heat moved`],
+    [
+      "Energy drift",
+      `${(100 * found.drift).toFixed(1)}% of the heat moved${found.drifts ? "" : ", which is small or within thermal noise"}`,
+    ],
   ];
   return `${brief(found)}\n${alignColumns(rows.map(([name, text]) => [`  ${name}`, text!]))}`;
 }
@@ -89,6 +92,20 @@ function historyGraphs(runs: readonly DrivenRun[]): Graph[] {
   ];
 }
 
+/** The parameter that sets the strength of the drive, with a value for a difference of a fifth of the temperature. */
+function gentler(
+  { approach, swapInterval, deltaT, heatRate }: Settings,
+  { difference, temperature }: ProfileAnalysis,
+): string {
+  const excess = Math.max(2, difference / (0.2 * temperature));
+  // Each swap moves more heat when they are rarer, so the interval has to grow faster than the difference should fall.
+  if (approach === "rnemd")
+    return `try a "swap frequency" of ${Number((swapInterval * excess ** 2).toPrecision(1))} fs`;
+  if (approach === "heat" && heatRate !== "automatic")
+    return `try a "heat rate" of ${(heatRate / excess).toPrecision(1)} kcal/mol/fs`;
+  return `try a "deltaT" of ${Number((deltaT / excess).toPrecision(1))} K`;
+}
+
 export async function measureDriven(context: StepContext, settings: Settings): Promise<Finding> {
   const { runs, model } = await collectRuns<DrivenRun>(context, settings, {
     read(result) {
@@ -99,10 +116,14 @@ export async function measureDriven(context: StepContext, settings: Settings): P
   });
   const found = analyzeProfiles(runs);
   context.cite(...citationsFor(settings));
-  const { warnings: _, ...details } = found;
+  const { warnings: notes, ...details } = found;
+  const warnings = notes.map((note) =>
+    note.includes("more gently") ? `${note}: ${gentler(settings, found)}` : note,
+  );
   return {
     ...found,
     model,
+    warnings,
     runs: runs.length,
     report: describe(found, runs[0]!),
     graphs: [profileGraph(found, runs[0]!), ...historyGraphs(runs)],

@@ -17,6 +17,7 @@ export interface Finding extends Recommendation {
 
 /** One line, such as `κ = 0.131 W/m/K (95%: 0.126 to 0.136)`. */
 export function brief({ kappa, ci95, converged }: Recommendation): string {
+  if (!(kappa > 0)) return "There is no κ yet: the gradient is lost in the noise";
   const [low, high] = ci95.map((it) => (Number.isFinite(it) ? it.toPrecision(3) : "∞"));
   return `κ = ${kappa.toPrecision(3)} W/m/K (95%: ${low} to ${high})${converged ? "" : ", not converged"}`;
 }

@@ -6,9 +6,6 @@ import type { Settings } from "./parameters.js";
 /** In W/m/K: about that of most liquids. */
 const TYPICAL_CONDUCTIVITY = 0.15;
 
-/** Time steps between samples of the flux. A step resolves the fastest vibration ten times over, so this resolves it too. */
-export const DEFAULT_SAMPLING = 4;
-
 export function driveOf(settings: Settings): HeatDrive | undefined {
   const { approach, axis, layers, deltaT, heatRate } = settings;
   if (approach === "green-kubo") return undefined;

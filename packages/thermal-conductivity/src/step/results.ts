@@ -22,7 +22,7 @@ export const results = {
     property: named(", converged"),
   },
   tensor: {
-    description: "thermal conductivity tensor, as xx yy zz xy xz yz",
+    description: "Green-Kubo tensor, as xx yy zz xy xz yz",
     units,
     shape: [6],
     property: named(" tensor"),

@@ -9,7 +9,7 @@ import {
   type StepContext,
 } from "@seamm-ts/seamm-core";
 import type { Settings } from "./parameters.js";
-import { DEFAULT_SAMPLING, driveOf } from "./protocol.js";
+import { driveOf } from "./protocol.js";
 
 const NO_FLUX =
   "no sub-step recorded the heat flux. End the sub-flowchart with LAMMPS and its HeatFlux sub-step";
@@ -66,7 +66,7 @@ export async function collectRuns<Run>(
     runs: settings.runs,
     temperature: settings.T,
     drive: driveOf(settings),
-    sampleEvery: context.usesDefaultSteps ? DEFAULT_SAMPLING : undefined,
+    automaticSampling: context.usesDefaultSteps,
   };
   const finished = new Map<number, Run>();
   const inOrder = (): [number, Run][] => [...finished].sort(([a], [b]) => a - b);

@@ -98,6 +98,8 @@ export const thermalConductivity = defineStep({
   async run(context, settings) {
     const [problem] = problems(settings, !context.usesDefaultSteps);
     if (problem) throw new Error(`"${problem[0]}": ${problem[1]}`);
+    if (context.usesDefaultSteps && !context.structure().cell)
+      throw new Error("a thermal conductivity needs a periodic cell. Make one with Packmol");
     context.print(
       `${APPROACHES[settings.approach]}, in ${settings.runs === 1 ? "1 run" : `${settings.runs} runs`}.`,
     );
@@ -110,8 +112,8 @@ export const thermalConductivity = defineStep({
     return {
       model,
       results: {
-        kappa: Number.isFinite(kappa) ? kappa : undefined,
-        "kappa,stderr": Number.isFinite(stderr) ? stderr : undefined,
+        kappa: kappa > 0 ? kappa : undefined,
+        "kappa,stderr": kappa > 0 && Number.isFinite(stderr) ? stderr : undefined,
         "kappa,ci95": ci95.every(Number.isFinite) ? ci95 : undefined,
         converged,
         tensor: tensor?.values,

@@ -22,6 +22,7 @@ const SPREADS = [
 function notConverged({ converged, shortfall, data }: Analysis): string[] {
   if (converged) return [];
   if (!shortfall) return ["κ is not converged"];
+  if (shortfall.needs === "finer sampling") return [`κ is not converged: ${shortfall.reason}`];
   const each = data.time / data.runs;
   const more = Math.max(1, Math.ceil(data.runs * (shortfall.factor - 1)));
   const remedy =
@@ -44,7 +45,8 @@ function disagreement(analysis: Analysis): string[] {
 }
 
 function anisotropy({ tensor, anisotropy }: TimeDomain): string[] {
-  if (!(anisotropy > ANISOTROPY)) return [];
+  // A direction with no flux is left out of κ, and has a warning of its own.
+  if (!(anisotropy > ANISOTROPY) || tensor.values.slice(0, 3).includes(0)) return [];
   const shown = COMPONENTS.flatMap((name, k) => {
     const [value, error] = [tensor.values[k]!, tensor.stderr[k]!];
     return k < 3 || Math.abs(value) > 2 * error ? [`${name} = ${withError(value, error)}`] : [];

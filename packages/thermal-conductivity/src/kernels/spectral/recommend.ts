@@ -53,7 +53,7 @@ function findShortfall(
   if (aliased > MOST_ALIASED) {
     const reason =
       "the samples are too far apart to resolve the correlation, so new runs must sample more often";
-    return { reason, factor: rounded(Math.max(1, forWidth)), needs: "more runs" };
+    return { reason, factor: rounded(Math.max(1, forWidth)), needs: "finer sampling" };
   }
   if (width > WIDEST) {
     const reason = `the 95% interval is ±${percent(width)} of κ, and should be within ±${percent(WIDEST)}`;
