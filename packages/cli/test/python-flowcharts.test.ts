@@ -75,7 +75,10 @@ describe.skipIf(!hasReference)("Python SEAMM's published flowcharts", () => {
   const contents = ({ nodes, edges }) => ({
     nodes: nodes.map(({ id, name, title, position, parameters, subflowchart }) => ({
       ...{ id, name, title, position, inner: subflowchart && contents(subflowchart) },
-      parameters: Object.fromEntries(parameters),
+      // An old Packmol step has an empty list of molecules, which its migration fills.
+      parameters: Object.fromEntries(
+        [...parameters].filter(([key, { value }]) => key !== "molecules" || value.length > 0),
+      ),
     })),
     edges: edges.map(({ from, to, kind }) => [from, to, kind]),
   });
