@@ -1,0 +1,3 @@
+export { Control } from "./shared/control.js";
+export { register } from "./shared/register.js";
+export { theme } from "./shared/theme.js";

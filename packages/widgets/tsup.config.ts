@@ -1,0 +1,10 @@
+import { readdirSync } from "node:fs";
+import { library } from "../../scripts/tsup.js";
+
+// Each file in elements/ registers one tag, and can be imported alone.
+const elements = readdirSync("src/elements").map((file) => [
+  `elements/${file.replace(/\.ts$/, "")}`,
+  `src/elements/${file}`,
+]);
+
+export default library({ index: "src/index.ts", ...Object.fromEntries(elements) });
