@@ -1,5 +1,18 @@
+export * from "./elements/check-tree.js";
+export { type Clause, Criterion } from "./elements/criterion.js";
+export { FieldGroup } from "./elements/field-group.js";
+export { HtmlLabel } from "./elements/html-label.js";
+export { HtmlText } from "./elements/html-text.js";
+export { type KeywordDefinition, Keywords } from "./elements/keywords.js";
 export { LabeledCombobox } from "./elements/labeled-combobox.js";
 export { LabeledEntry } from "./elements/labeled-entry.js";
+export { LabeledWidget } from "./elements/labeled-widget.js";
+export * from "./elements/periodic-table.js";
+export { type PropertyDefinition, PropertyTable, type PropertyTarget } from "./elements/property-table.js";
+export * from "./elements/scrolled-columns.js";
+export { ScrolledFrame } from "./elements/scrolled-frame.js";
+export { ScrolledLabelFrame } from "./elements/scrolled-label-frame.js";
+export { SearchCriteria } from "./elements/search-criteria.js";
 export { UnitCombobox } from "./elements/unit-combobox.js";
 export { UnitEntry } from "./elements/unit-entry.js";
 export { Control } from "./shared/control.js";
