@@ -30,6 +30,9 @@ export const labelLayout: CSSResult = css`
     gap: 0.4em;
     align-items: baseline;
   }
+  .content[inert] {
+    opacity: 0.55;
+  }
   .error:empty {
     position: absolute;
   }

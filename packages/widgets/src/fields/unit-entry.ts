@@ -37,7 +37,7 @@ export class UnitEntry extends Field {
   declare unit: string;
   /** Any unit of the wanted dimension. By default, the unit that code last set. */
   declare dimension: string;
-  /** Whether it is a difference of temperatures, so that 10 K is 10 degC. */
+  /** Whether it is a difference of temperatures, so that 10 K is 10 delta_degC. */
   declare difference: boolean;
   readonly #units = new Combo(this, "unit");
   /** Every conversion starts from the number as it was entered, so that rounding never adds up. */
