@@ -95,6 +95,17 @@ describe.skipIf(lacks("chromium"))("fields", { timeout: 60_000 }, () => {
     expect(await submitted(page)).toEqual({ e: "1.0 E_h" });
   });
 
+  it("convert under a host that hands the number back in another spelling", async () => {
+    const page = await open(
+      '<seamm-unit-entry name="r" label="R" value="1.50" unit="nm"></seamm-unit-entry>',
+    );
+    await page.evaluate(
+      "addEventListener('input', ({ target }) => { target.value = String(Number(target.value)); })",
+    );
+    await typeUnit(page, "R", "pm");
+    expect(await submitted(page)).toEqual({ r: "1500 pm" });
+  });
+
   it("tell temperatures, differences, expressions and choices apart", async () => {
     const page = await open(`<seamm-unit-entry name="t" label="T" value="298.15" unit="K"></seamm-unit-entry>
       <seamm-unit-entry name="d" label="D" value="10" unit="K" difference></seamm-unit-entry>
@@ -102,7 +113,7 @@ describe.skipIf(lacks("chromium"))("fields", { timeout: 60_000 }, () => {
       <seamm-unit-entry name="w" label="W" value="5" unit="nm" dimension="eV"></seamm-unit-entry>
       <seamm-unit-combobox name="c" label="C" value="500" unit="fs" choices='["normal"]'></seamm-unit-combobox>`);
     await typeUnit(page, "D", "degC");
-    await page.getByText("This is a difference").waitFor();
+    expect((await submitted(page)).d).toBe("10 degC");
     for (const [label, unit] of Object.entries({ T: "degC", D: "delta_degF", X: "fs", W: "kJ/mol", C: "ps" }))
       await typeUnit(page, label, unit);
     expect(await submitted(page)).toEqual({

@@ -37,7 +37,7 @@ export class UnitEntry extends Field {
   declare unit: string;
   /** Any unit of the wanted dimension. By default, the unit that code last set. */
   declare dimension: string;
-  /** Whether it is a difference of temperatures, so that 10 K is 10 delta_degC. */
+  /** Whether it is a difference of temperatures, so that 10 K is 10 degC. */
   declare difference: boolean;
   readonly #units = new Combo(this, "unit");
   /** Every conversion starts from the number as it was entered, so that rounding never adds up. */
@@ -92,6 +92,12 @@ export class UnitEntry extends Field {
     this.#adopt();
   }
 
+  protected override edit(text: string): void {
+    this.#adopt();
+    this.#origin = this.#seen = { value: text, unit: this.unit };
+    super.edit(text);
+  }
+
   protected renderText(): TemplateResult {
     return this.renderInput(this.textIsInvalid);
   }
@@ -115,7 +121,12 @@ export class UnitEntry extends Field {
   #adopt(): void {
     const { value, unit } = this;
     if (unit !== this.#seen.unit) this.#givenUnit = this.#ifKnown(unit);
-    if (unit !== this.#seen.unit || value !== this.#seen.value) this.#origin = this.#seen = { value, unit };
+    // A host that stores numbers hands 1.0 back as 1, perhaps while the unit is half typed.
+    const respelled =
+      isNumber(value) && isNumber(this.#seen.value) && Number(value) === Number(this.#seen.value);
+    if (unit !== this.#seen.unit || (value !== this.#seen.value && !respelled))
+      this.#origin = { value, unit };
+    this.#seen = { value, unit };
   }
 
   /** Converts on every key, so that no listener ever sees the old number with a new, valid unit. */

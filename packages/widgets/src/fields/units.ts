@@ -62,9 +62,6 @@ export function unitProblem(unit: string, dimension: string, difference: boolean
     if (!(error instanceof UnitError)) throw error;
     return error.message.replace(/^./, (first) => first.toUpperCase());
   }
-  // Whoever converts the stored value would take 10 degC for 283.15 K.
-  if (difference && areCompatible(unit, "K") && !areCompatible(unit, "delta_degC"))
-    return "This is a difference of temperatures. Use K, delta_degC or delta_degF.";
   const fits = dimension === "" || areCompatible(spelled(unit, difference), spelled(dimension, difference));
   return fits ? "" : `${unit} has the wrong dimension. Use a unit such as ${dimension}.`;
 }
