@@ -75,7 +75,7 @@ export async function openMarkup(
   const script = await bundles.get(modules.join());
   const head =
     '<meta charset="utf-8"><meta name="color-scheme" content="light dark"><title>Test</title><script type="module" src="/main.js"></script>';
-  const html = `<!doctype html><html lang="en"><head>${head}</head><body style="font-family: system-ui"><main><h1>Test</h1>${body}</main></body></html>`;
+  const html = `<!doctype html><html lang="en"><head>${head}</head><body style="font-family: system-ui; background: Canvas"><main><h1>Test</h1>${body}</main></body></html>`;
   const server = createServer(({ url }, response) => {
     response.setHeader("content-type", url === "/main.js" ? "text/javascript" : "text/html");
     response.end(url === "/main.js" ? script : html);

@@ -22,11 +22,7 @@ const periodic = (attributes = ""): string =>
 /** In the page, `w` is the widget, `f` its form, `s` its fieldset, and `changes` counts its events. */
 async function open(markup: string, theme?: Theme): Promise<Page> {
   // Without a background, axe takes a dark page to be white.
-  const page = await openMarkup(
-    `<form id="f" style="background: Canvas"><fieldset id="s">${markup}</fieldset></form>`,
-    MODULES,
-    theme,
-  );
+  const page = await openMarkup(`<form id="f"><fieldset id="s">${markup}</fieldset></form>`, MODULES, theme);
   await page.evaluate("window.changes = 0; f.addEventListener('change', () => changes++)");
   return page;
 }

@@ -26,7 +26,7 @@ function tag(name: string, attributes: Record<string, unknown>): string {
   return `<seamm-${name} id="it" name="it" ${text.join(" ")}></seamm-${name}>`;
 }
 const open = (body: string, theme?: Theme): Promise<Page> =>
-  openMarkup(`<form style="background: Canvas">${body}</form>`, modules, theme);
+  openMarkup(`<form>${body}</form>`, modules, theme);
 const submitted = async (page: Page): Promise<unknown> =>
   JSON.parse(await page.evaluate("new FormData(document.forms[0]).get('it')"));
 const message = (page: Page): Promise<string> => page.evaluate("it.validationMessage");
