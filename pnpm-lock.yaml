@@ -17,6 +17,9 @@ importers:
       '@seamm-ts/control-parameters':
         specifier: workspace:^
         version: link:packages/control-parameters
+      '@seamm-ts/editor':
+        specifier: workspace:^
+        version: link:packages/editor
       '@seamm-ts/ff-util':
         specifier: workspace:^
         version: link:packages/ff-util
@@ -83,6 +86,9 @@ importers:
       '@seamm-ts/control-parameters':
         specifier: workspace:^
         version: link:../control-parameters
+      '@seamm-ts/editor':
+        specifier: workspace:^
+        version: link:../editor
       '@seamm-ts/ff-util':
         specifier: workspace:^
         version: link:../ff-util
@@ -113,6 +119,34 @@ importers:
       '@seamm-ts/seamm-core':
         specifier: workspace:^
         version: link:../seamm-core
+
+  packages/editor:
+    dependencies:
+      '@seamm-ts/molsystem':
+        specifier: workspace:^
+        version: link:../molsystem
+      '@seamm-ts/seamm-core':
+        specifier: workspace:^
+        version: link:../seamm-core
+      '@seamm-ts/units':
+        specifier: workspace:^
+        version: link:../units
+      '@seamm-ts/widgets':
+        specifier: workspace:^
+        version: link:../widgets
+    devDependencies:
+      3dmol:
+        specifier: ^2.5.5
+        version: 2.5.5
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
+      lit:
+        specifier: ^3.3.3
+        version: 3.3.3
+      plotly.js-basic-dist-min:
+        specifier: ^4.2.0
+        version: 4.2.0
 
   packages/ff-util:
     dependencies:
@@ -284,6 +318,10 @@ importers:
         version: link:../units
 
 packages:
+
+  3dmol@2.5.5:
+    resolution: {integrity: sha512-kqNHouGqq3YfW58174tdERvm0XYTmP0tavQKOqIw1ouc2OJ7epkXEFrtEkVXV0clBZT2Ze2xHRC/qxX0u0qCdw==}
+    engines: {node: '>=16.16.0', npm: '>=8.11'}
 
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
@@ -1224,6 +1262,9 @@ packages:
   indigo-ketcher@1.46.0:
     resolution: {integrity: sha512-BaYVFWMxcomiP/YJoLHqiLuh53digRfY7koIwH/S2L9Xan+n1dWthNROOEJh56bcbVqCbYhDEZdM1ATtKgRqLA==}
 
+  iobuffer@5.4.0:
+    resolution: {integrity: sha512-DRebOWuqDvxunfkNJAlc3IzWIPD5xVxwUNbHr7xKB8E6aLJxIPfNX3CoMJghcFjpv6RWQsrcJbghtEwSPoJqMA==}
+
   iota-array@1.0.0:
     resolution: {integrity: sha512-pZ2xT+LOHckCatGQ3DcG/a+QuEqvoxqkiL7tvE8nn3uuu+f6i1TtpB5/FtWFbxUuVr5PZCx8KskuGatbJDXOWA==}
 
@@ -1285,6 +1326,9 @@ packages:
   ndarray@1.1.1:
     resolution: {integrity: sha512-AsE8w/M2MS+0pD3nP5qbRRtJFeJJJaJ+qXZaZr0XjVGXhy6LIj2TERTlkpdK2AI3WufoOP+pwPk3q2ilAJcZ9g==}
 
+  netcdfjs@3.0.0:
+    resolution: {integrity: sha512-LOvT8KkC308qtpUkcBPiCMBtii7ZQCN6LxcVheWgyUeZ6DQWcpSRFV9dcVXLj/2eHZ/bre9tV5HTH4Sf93vrFw==}
+
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
     engines: {node: '>=0.10.0'}
@@ -1295,6 +1339,12 @@ packages:
 
   openchemlib@9.26.0:
     resolution: {integrity: sha512-pbB641c9ykhZC8eRjqQzaaYhMOWiyp2RTsZo/fvgw7fie6fvMkgzsSvK+6/ERSOTZzyZ4X8ukhJG/MxI7aGFMA==}
+
+  pako@1.0.11:
+    resolution: {integrity: sha512-4hLB8Py4zZce5s4yd9XzopqwVv/yGNhV1Bl8NTmCq1763HeK2+EwVTv+leGeL13Dnh2wfbqowVPXCIO0z4taYw==}
+
+  pako@2.2.0:
+    resolution: {integrity: sha512-zJq6RP/5q+TO2OpFV3FHzlPnFjmkb7Nc99a5SNjJE+uu/PkpChs+NIZSSzbBoD+6kjiISXjfYdwj1ZRQ81dz/w==}
 
   pako@3.0.3:
     resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
@@ -1472,6 +1522,9 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  upng-js@2.1.0:
+    resolution: {integrity: sha512-d3xzZzpMP64YkjP5pr8gNyvBt7dLk/uGI67EctzDuVp4lCZyVMo0aJO6l/VDlgbInJYDY6cnClLoBp29eKWI6g==}
+
   vite@6.4.6:
     resolution: {integrity: sha512-RtsraAwEG68idOA6iUOoIpOlcSKROnf815aIq9qHTSrDNpLoBrBa12suyfcEd8qn0xwOVQI1Yhm1GbmTjF600A==}
     engines: {node: ^18.0.0 || ^20.0.0 || >=22.0.0}
@@ -1565,6 +1618,13 @@ packages:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
+
+  3dmol@2.5.5:
+    dependencies:
+      iobuffer: 5.4.0
+      netcdfjs: 3.0.0
+      pako: 2.2.0
+      upng-js: 2.1.0
 
   '@babel/runtime@7.29.20': {}
 
@@ -2203,6 +2263,8 @@ snapshots:
 
   indigo-ketcher@1.46.0: {}
 
+  iobuffer@5.4.0: {}
+
   iota-array@1.0.0: {}
 
   is-buffer@1.1.6: {}
@@ -2273,11 +2335,19 @@ snapshots:
       iota-array: 1.0.0
       is-buffer: 1.1.6
 
+  netcdfjs@3.0.0:
+    dependencies:
+      iobuffer: 5.4.0
+
   object-assign@4.1.1: {}
 
   obug@2.2.1: {}
 
   openchemlib@9.26.0: {}
+
+  pako@1.0.11: {}
+
+  pako@2.2.0: {}
 
   pako@3.0.3: {}
 
@@ -2455,6 +2525,10 @@ snapshots:
   ufo@1.6.4: {}
 
   undici-types@6.21.0: {}
+
+  upng-js@2.1.0:
+    dependencies:
+      pako: 1.0.11
 
   vite@6.4.6(@types/node@20.19.43)(tsx@4.23.16):
     dependencies:
