@@ -7,4 +7,8 @@ const elements = readdirSync("src/elements").map((file) => [
   `src/elements/${file}`,
 ]);
 
-export default library({ index: "src/index.ts", ...Object.fromEntries(elements) });
+export default library({
+  index: "src/index.ts",
+  theme: "src/shared/theme.ts",
+  ...Object.fromEntries(elements),
+});
