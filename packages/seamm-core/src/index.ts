@@ -2,6 +2,7 @@ export { FlowchartError, InputError, messageOf, type Problem } from "./errors.js
 export { type Expression, ExpressionError, isExpression, parseExpression } from "./expression/index.js";
 export { digestFlowchart } from "./flowchart/digest.js";
 export { type Edge, Flowchart, type Metadata, type Stage } from "./flowchart/flowchart.js";
+export { migrateFlowchart } from "./flowchart/migrate.js";
 export { Node, type NodeId, type NodeOptions } from "./flowchart/node.js";
 export { parseFlowchart } from "./flowchart/read.js";
 export { stringifyFlowchart } from "./flowchart/write.js";
@@ -60,6 +61,7 @@ export {
 export { Registry, type RegistryEntry } from "./steps/registry.js";
 export type { ResultDefinition, ResultDefinitions, ResultTarget, ResultValue } from "./steps/results.js";
 export {
+  createNode,
   defineStep,
   describeStep,
   MAIN_NAMESPACE,

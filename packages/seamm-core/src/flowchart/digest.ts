@@ -13,7 +13,7 @@ const hash = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)));
 export function digestFlowchart(chart: Flowchart, { strict = false } = {}): string {
   const nodes = [...chart.nodes.filter((node) => node.id === START_ID), ...nodesOf(chart.stages())];
   const digests = nodes.map((node) => {
-    const version = node.stored ? node.stored.get("version") : node.definition?.version;
+    const version = node.stored ? node.stored.get("version") : (node.definition ?? node.description)?.version;
     const parameters = new Map([...node.parameters].map(([key, stored]) => [key, toValue(stored, "float")]));
     return hash(
       (strict && typeof version === "string" ? version : "") +

@@ -11,6 +11,12 @@ export interface Edge {
   readonly to: NodeId;
   /** `next`, or a loop's `loop` (into its body) and `exit`. */
   readonly kind: string;
+  /** Its route, if it is not the usual one or that of its file: compass points of the two boxes, and x, y pairs. */
+  readonly drawing?: {
+    readonly anchor1: string;
+    readonly anchor2: string;
+    readonly coords: readonly number[];
+  };
   /** @internal */
   readonly stored?: Dictionary;
 }
@@ -62,6 +68,18 @@ export class Flowchart {
   get title(): string {
     const title = this.metadata.get("title");
     return typeof title === "string" ? title : "";
+  }
+
+  /** A copy with other nodes and arrows, which keeps the metadata and the keys of its file. */
+  with(nodes: readonly Node[], edges: readonly Edge[]): Flowchart {
+    const copy = new Flowchart();
+    for (const [key, value] of this.metadata) copy.metadata.set(key, value);
+    return Object.assign(copy, {
+      nodes: [...nodes],
+      edges: [...edges],
+      source: this.source,
+      stored: this.stored,
+    });
   }
 
   /** Appends steps after the last one. */

@@ -1,5 +1,5 @@
 import { Parameters } from "../parameters/parameters.js";
-import type { StepDefinition } from "../steps/step.js";
+import type { StepDefinition, StepDescription } from "../steps/step.js";
 import type { Dictionary } from "../values/value.js";
 import type { Flowchart } from "./flowchart.js";
 
@@ -13,6 +13,7 @@ export interface NodeOptions {
   readonly parameters?: Parameters;
   readonly subflowchart?: Flowchart;
   readonly definition?: StepDefinition;
+  readonly description?: StepDescription;
   readonly position?: { readonly x: number; readonly y: number };
   /** @internal */
   readonly loop?: Node["loop"];
@@ -30,6 +31,8 @@ export class Node {
   subflowchart: Flowchart | undefined;
   /** Set when the node was made by its step, or once the step has been looked up. */
   definition: StepDefinition | undefined;
+  /** Stands in for the definition when the node is written where the step's code is not at hand. */
+  readonly description: StepDescription | undefined;
   /** The centre of its box in an editor. */
   position: { readonly x: number; readonly y: number } | undefined;
   /**
@@ -53,5 +56,11 @@ export class Node {
     this.position = options.position;
     this.stored = options.stored;
     this.loop = options.loop;
+    this.description = options.description;
+  }
+
+  /** A copy that shares all but the changes, and keeps the keys of its file. An `id` of `undefined` gives it a new one. */
+  with(changes: Partial<NodeOptions>): Node {
+    return new Node({ ...this, ...changes });
   }
 }

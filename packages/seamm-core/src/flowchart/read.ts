@@ -106,7 +106,8 @@ function readNode(value: Value, index: number): Node {
   });
 }
 
-function readParameters(entries: Value | undefined, step: string): [string, Stored][] {
+/** The parameters of a node, from the JSON object that holds them. */
+export function readParameters(entries: Value | undefined, step: string): [string, Stored][] {
   return [...asDictionary(entries ?? new Map(), `"parameters" of "${step}"`)]
     .filter(([key]) => key !== "__class__" && key !== "__module__")
     .map(([key, entry]) => {

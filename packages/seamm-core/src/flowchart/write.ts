@@ -1,5 +1,5 @@
 import { InputError } from "../errors.js";
-import { keyOf } from "../parameters/field.js";
+import { describeFields } from "../parameters/collections.js";
 import { fieldsOf } from "../steps/step.js";
 import { stringifyJson } from "../values/json.js";
 import { type Dictionary, isDictionary, toValue, type Value } from "../values/value.js";
@@ -63,7 +63,8 @@ function splitClass(dotted: string): { module: string; class: string } {
 }
 
 function writeNode(node: Node): Dictionary {
-  const { id, name, title, definition, stored, position, subflowchart } = node;
+  const { id, name, title, stored, position, subflowchart } = node;
+  const definition = node.definition ?? node.description;
   const extension = id === START_ID ? null : name;
   const python = splitClass(
     id === START_ID ? "seamm.start_node.StartNode" : (definition?.python?.step ?? name),
@@ -96,11 +97,14 @@ function writeNode(node: Node): Dictionary {
 function writeParameters(node: Node, had: Value | undefined): { parameters: Value; own: Dictionary } {
   const before = overlay({}, had);
   const ownBefore = overlay({}, node.stored?.get(OWN_PARAMETERS));
-  const ownKeys = Object.entries(node.definition ? fieldsOf(node.definition) : {})
-    .filter(([, field]) => field.description.python === false)
-    .map(([name, field]) => keyOf(name, field));
+  const fields = node.definition ? describeFields(fieldsOf(node.definition)) : node.description?.parameters;
+  const ownKeys = Object.entries(fields ?? {})
+    .filter(([, field]) => field.python === false)
+    .map(([name, field]) => field.key ?? name);
 
-  const python = splitClass(node.definition?.python?.parameters ?? `${node.name}Parameters`);
+  const python = splitClass(
+    (node.definition ?? node.description)?.python?.parameters ?? `${node.name}Parameters`,
+  );
   const parameters = new Map<string, Value>([
     ["__class__", before.get("__class__") ?? python.class],
     ["__module__", before.get("__module__") ?? python.module],
@@ -114,13 +118,14 @@ function writeParameters(node: Node, had: Value | undefined): { parameters: Valu
   return { parameters: parameters.size > 2 || before.size > 0 ? parameters : null, own };
 }
 
-function writeEdge({ from, to, kind, stored }: Edge, nodes: ReadonlyMap<NodeId, Node>): Dictionary {
+function writeEdge({ from, to, kind, drawing, stored }: Edge, nodes: ReadonlyMap<NodeId, Node>): Dictionary {
   const [a, b] = [nodes.get(from)?.position, nodes.get(to)?.position];
-  const drawing = a && b && route(a, b, kind);
-  return overlay({ item: "edge", edge_type: "execution", attributes: drawing ?? {} }, stored, {
+  const usual = a && b && route(a, b, kind);
+  return overlay({ item: "edge", edge_type: "execution", attributes: usual ?? {} }, stored, {
     node1: from,
     node2: to,
     edge_subtype: kind,
+    attributes: drawing && overlay({}, stored?.get("attributes"), drawing),
   });
 }
 

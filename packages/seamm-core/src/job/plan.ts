@@ -1,10 +1,10 @@
 import { describeProblem, InputError, messageOf, type Problem } from "../errors.js";
 import { type Flowchart, nodesOf, START_ID, type Stage } from "../flowchart/flowchart.js";
+import { migrate } from "../flowchart/migrate.js";
 import type { Node } from "../flowchart/node.js";
 import type { Registry } from "../steps/registry.js";
 import { MAIN_NAMESPACE, type StepDefinition } from "../steps/step.js";
 import { didYouMean } from "../suggest.js";
-import { isDictionary } from "../values/value.js";
 
 /** A node with its place in the run. Its `definition` is undefined if the step could not be found. */
 export interface PlannedStep {
@@ -125,18 +125,6 @@ async function bind(node: Node, namespace: string, registry: Registry): Promise<
   return home === namespace
     ? undefined
     : `this step belongs in a flowchart of ${home}, and is in one of ${namespace}`;
-}
-
-/** Lets a node's step bring the keys of an older file up to date, and gives what it has to report. */
-function migrate({ definition, parameters, stored }: Node): string[] {
-  const messages: string[] = [];
-  const attributes = stored?.get("attributes");
-  definition?.migrate?.({
-    parameters,
-    attribute: (name) => (isDictionary(attributes) ? attributes.get(name) : undefined),
-    report: (message) => messages.push(message),
-  });
-  return messages;
 }
 
 /** Every step of a plan, in the order of the run. */

@@ -1,9 +1,11 @@
 import { Flowchart } from "../flowchart/flowchart.js";
 import { Node } from "../flowchart/node.js";
+import { readParameters } from "../flowchart/read.js";
 import { describeFields, encodeFields } from "../parameters/collections.js";
 import type { FieldDescription, Fields, Inputs, Values } from "../parameters/field.js";
 import { Parameters } from "../parameters/parameters.js";
-import type { Value } from "../values/value.js";
+import { parseJson, stringifyJson } from "../values/json.js";
+import { toValue, type Value } from "../values/value.js";
 import type { CommandLine } from "./command-line.js";
 import type { Checker, StepContext } from "./context.js";
 import type { Program } from "./executor.js";
@@ -138,6 +140,14 @@ export interface StepDescription {
   readonly results: ResultDefinitions;
   readonly programs: readonly string[];
   readonly subflowchart?: string;
+  readonly version?: string;
+  readonly python?: StepDefinition["python"];
+  /** The parameters of a new node, as the JSON text of a `.flow` file, in which `1` and `1.0` differ. */
+  readonly defaults?: string;
+  /** For a loop, the name of the step that its body returns to. */
+  readonly loopsFrom?: string;
+  /** The titles of what runs in place of an empty sub-flowchart, at the default parameters. */
+  readonly defaultSteps?: readonly string[];
 }
 
 /** All that an editor or a help page needs of a step, with none of its code. */
@@ -149,7 +159,11 @@ export function describeStep(definition: StepDefinition): StepDescription {
     group = "Other",
     results = {},
     subflowchart,
+    version,
+    python,
   } = definition;
+  const defaults = encodeFields(fieldsOf(definition), {});
+  const defaultSteps = definition.defaultSteps?.(new Parameters(defaults)).map((node) => node.title);
   return {
     namespace,
     name,
@@ -160,5 +174,21 @@ export function describeStep(definition: StepDefinition): StepDescription {
     results,
     programs: definition.programs?.map((program) => program.name) ?? [],
     ...(subflowchart && { subflowchart }),
+    ...(version && { version }),
+    ...(python && { python }),
+    defaults: stringifyJson(new Map([...defaults].map(([key, stored]) => [key, toValue(stored, "float")]))),
+    ...(definition.loopsFrom && { loopsFrom: definition.loopsFrom().name }),
+    ...(defaultSteps && { defaultSteps }),
   };
+}
+
+/** A node at its defaults, made without the step's code. It is written as the step's own node would be. */
+export function createNode(description: StepDescription): Node {
+  return new Node({
+    name: description.name,
+    title: description.title,
+    description,
+    parameters: new Parameters(readParameters(parseJson(description.defaults ?? "{}"), description.name)),
+    subflowchart: description.subflowchart ? new Flowchart() : undefined,
+  });
 }

@@ -1,0 +1,1 @@
+import "./run/run-panel.js";
