@@ -1,0 +1,1 @@
+export { type Editor, type EditorOptions, startEditor } from "./editor.js";
