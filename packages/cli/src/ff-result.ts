@@ -6,6 +6,7 @@ import {
   type EnergyTerms,
   energyExpression,
   evaluateEnergy,
+  forcesOnAtoms,
 } from "@seamm-ts/ff-util";
 import type { ChosenForcefield } from "@seamm-ts/ff-util/node";
 import { elementSymbol, type Structure } from "@seamm-ts/molsystem";
@@ -35,16 +36,6 @@ export interface Typed {
   readonly expression: EnergyExpression;
 }
 
-/** The force on an atom with a shell is that on both its particles. */
-function forcesOnAtoms({ atomCount, shells }: EnergyExpression, forces: Float64Array): number[][] {
-  const onAtoms = Array.from({ length: atomCount }, (_, atom) => [
-    ...forces.subarray(3 * atom, 3 * atom + 3),
-  ]);
-  for (const [shell, core] of shells.entries())
-    onAtoms[core] = onAtoms[core]!.map((force, axis) => force + forces[3 * (atomCount + shell) + axis]!);
-  return onAtoms;
-}
-
 export async function typeStructure(
   structure: Structure,
   { forcefield, improperOrder }: ChosenForcefield,
@@ -63,7 +54,9 @@ export async function typeStructure(
   const result = { types, charges: [...charges], counts };
   if (!wantsEnergy || expression.cell) return { result, expression };
   const { energy, forces } = await evaluateEnergy(expression);
-  return { result: { ...result, energy, forces: forcesOnAtoms(expression, forces) }, expression };
+  const onAtoms = forcesOnAtoms(expression, forces);
+  const rows = types.map((_, atom) => [...onAtoms.subarray(3 * atom, 3 * atom + 3)]);
+  return { result: { ...result, energy, forces: rows }, expression };
 }
 
 /** Without the minus sign of a value that rounds to zero. */

@@ -5,6 +5,7 @@ export {
   type EnergyTerms,
   evaluateEnergy,
 } from "./energy/evaluate.js";
+export { forcesOnAtoms } from "./energy/shell-forces.js";
 export { ForcefieldError } from "./error.js";
 export { type ExpressionOptions, energyExpression } from "./expression/build.js";
 export type { ImproperOrder } from "./expression/out-of-plane.js";

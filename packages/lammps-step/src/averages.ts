@@ -52,7 +52,7 @@ export function average(values: Float64Array): Average {
   };
 }
 
-function meanOf(values: Float64Array): number {
+export function meanOf(values: Float64Array): number {
   // Summing differences keeps the digits of small fluctuations about a large value.
   const origin = values[0] ?? NaN;
   let sum = 0;

@@ -4,6 +4,7 @@ import {
   describeParameters,
   type EnergyExpression,
   energyExpression,
+  forcesOnAtoms,
   type LammpsInput,
   lammpsInput,
 } from "@seamm-ts/ff-util";
@@ -166,17 +167,11 @@ export class Simulation {
     if (!frame || values.length !== THERMO.length || !values.every(Number.isFinite)) {
       throw new Error(`LAMMPS ended with values that are not numbers: see ${FINAL_VALUES} and log.lammps`);
     }
-    const { atomCount, shells } = this.expression;
-    const forces = frame.vectors("fx");
-    for (const [shell, core] of shells.entries()) {
-      for (let axis = 0; axis < 3; axis++)
-        forces[3 * core + axis]! += forces[3 * (atomCount + shell) + axis]!;
-    }
     return {
       ...run,
       structure: this.structureAt(frame),
-      velocities: frame.vectors("vx").slice(0, 3 * atomCount),
-      forces: forces.slice(0, 3 * atomCount),
+      velocities: frame.vectors("vx").slice(0, 3 * this.expression.atomCount),
+      forces: forcesOnAtoms(this.expression, frame.vectors("fx")),
       thermo: Object.fromEntries(THERMO.map((name, k) => [name, values[k]])) as Thermo,
       seconds: (performance.now() - started) / 1000,
     };

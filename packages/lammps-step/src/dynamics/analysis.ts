@@ -1,7 +1,7 @@
 // The averages of a run: its report, state.json, graphs and results.
 import { alignColumns, type ResultDefinition, type StepContext } from "@seamm-ts/seamm-core";
 import { saveGraphs } from "@seamm-ts/seamm-core/graphs";
-import { average } from "../averages.js";
+import { average, meanOf } from "../averages.js";
 import { AVERAGED, type Results, STRESSES } from "../results.js";
 import type { Plan } from "./parameters.js";
 
@@ -20,9 +20,14 @@ const MOST_DRIFT = 0.02;
 /** The averages whose being unsettled is worth a warning. */
 const WATCHED = ["T", "density", "Epe"];
 
-/** `spacing` is in fs. Without a cell the pressure means nothing. */
+/** Without a cell the pressure means nothing. */
+export function isAveraged(column: string, periodic: boolean): boolean {
+  return column !== "t" && (periodic || column !== "P");
+}
+
+/** `spacing` is in fs. */
 export function averagesOf(series: Series, spacing: number, periodic: boolean): Averages {
-  const columns = [...series].filter(([name]) => name !== "t" && (periodic || name !== "P"));
+  const columns = [...series].filter(([name]) => isAveraged(name, periodic));
   return new Map(
     columns.map(([name, values]) => {
       // The first row is the structure that the run was given.
@@ -76,8 +81,7 @@ function warnings(
   }
   const energies = series.get("Etot")!;
   const tenth = Math.ceil(energies.length / 10);
-  const mean = (values: Float64Array): number => values.reduce((sum, it) => sum + it, 0) / values.length;
-  const drift = mean(energies.subarray(-tenth)) - mean(energies.subarray(0, tenth));
+  const drift = meanOf(energies.subarray(-tenth)) - meanOf(energies.subarray(0, tenth));
   if (conservesEnergy && Math.abs(drift) > MOST_DRIFT * averages.get("Eke")!.mean + 1e-9) {
     found.push(
       `the total energy drifted by ${drift.toPrecision(2)} kcal/mol, over ${100 * MOST_DRIFT}% of the kinetic energy. Use a shorter time step or a longer cutoff`,

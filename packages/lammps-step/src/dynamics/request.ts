@@ -1,5 +1,7 @@
 // What dynamics does for a Thermal Conductivity step around it.
+
 import type { FluxFiles, HeatTransportRequest, StepContext } from "@seamm-ts/seamm-core";
+import { meanOf } from "../averages.js";
 import { seedFor } from "../definitions.js";
 import { drawVelocities, presentTemperature } from "../draw-velocities.js";
 import { sessionOf } from "../session.js";
@@ -80,8 +82,7 @@ export function fluxFiles(
   { series }: Sampled,
   volume?: number,
 ): FluxFiles {
-  const mean = (name: string): number =>
-    series.get(name)!.reduce((sum, value, _, all) => sum + value / all.length, 0);
+  const mean = (name: string): number => meanOf(series.get(name)!);
   const path = (file: string): string | undefined =>
     recorders.some((it) => it.file === file) ? context.path(file, "step") : undefined;
   return {

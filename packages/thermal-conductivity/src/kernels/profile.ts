@@ -1,6 +1,8 @@
 // The conductivity from non-equilibrium runs, in which heat flows both ways round a periodic cell from a hot layer to
 // a cold one.
+
 import { constants, convert } from "@seamm-ts/units";
+import { mean, sum } from "./series/arrays.js";
 import type { Estimate, Recommendation } from "./types.js";
 
 /** One run, in equal blocks of time. The first layer is the cold one, and the first of the second half the hot one. */
@@ -57,8 +59,6 @@ const WIDEST = 0.25;
 const SIGNIFICANT = 3.5;
 const Z95 = 1.959964;
 
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-const mean = (values: readonly number[]): number => sum(values) / values.length;
 const indices = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, k) => from + k);
 
 function standardError(values: readonly number[]): number {

@@ -2,13 +2,11 @@
 import { alignColumns, type DrivenRun, type StepContext } from "@seamm-ts/seamm-core";
 import type { Graph, Line } from "@seamm-ts/seamm-core/graphs";
 import { analyzeProfiles, type ProfileAnalysis } from "../kernels/profile.js";
+import { mean } from "../kernels/series/arrays.js";
 import { citationsFor } from "./citations.js";
 import { brief, type Finding } from "./finding.js";
 import type { Settings } from "./parameters.js";
 import { collectRuns } from "./runs.js";
-
-const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value / values.length, 0);
 
 function describe(found: ProfileAnalysis, { axis }: DrivenRun): string {
   const answer = (holds: boolean): string => (holds ? "yes" : "no");

@@ -41,10 +41,14 @@ export function toRows(values: Numbers, count: number, name: string): Float64Arr
 
 export const asNdArray = (values: Float64Array): NdArray<Float64Array> => ndarray(values, [values.length]);
 
-export function mean(values: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < values.length; k++) sum += values[k]!;
-  return sum / values.length;
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let k = 0; k < values.length; k++) total += values[k]!;
+  return total;
+}
+
+export function mean(values: ArrayLike<number>): number {
+  return sum(values) / values.length;
 }
 
 export function removeMean(values: Float64Array): void {
