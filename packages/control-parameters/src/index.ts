@@ -16,6 +16,7 @@ import { Variable, variableField } from "./variable.js";
 const parameters = {
   variables: dictionary(variableField, {
     literal: true,
+    editor: "variables",
     help: "The flowchart's control parameters, by name.",
   }),
 };

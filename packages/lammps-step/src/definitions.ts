@@ -39,6 +39,7 @@ export const outcomeParameters = {
   createTables: flag({
     key: "create tables",
     default: true,
+    group: "Output",
     help: "Tables that results name are always created.",
   }),
   ...structureParameters({ systemName: "keep current name", configurationName: "simulated with {model}" }),
@@ -81,6 +82,7 @@ export type TimeStep = number | keyof typeof TIME_STEPS;
 export const timeStepParameter = (usual: TimeStep, options: Parameters<typeof flag>[0] = {}) =>
   quantity(usual, "fs", {
     key: "timestep",
+    label: "Time step",
     above: 0,
     words: ["normal", "accurate but slow", "coarse but fast"],
     help: "The words mean 1, 0.5 and 2 fs: twice that if no atom is under 10 g/mol, and four times if none is under 50.",

@@ -13,16 +13,21 @@ export const cellParameters = {
   shear: flag({ key: "allow shear", when: SOLID, help: "Whether the cell's angles may change." }),
   stress: choice(
     { isotropic: "isotropic pressure", general: "general stress" },
-    { key: "use_stress", when: SOLID, help: "How the target is given." },
+    { key: "use_stress", when: SOLID, label: "Target", help: "How the target is given." },
   ),
   couple: choice(
     { xyz: "x, y and z", xy: "x and y", xz: "x and z", yz: "y and z", none: "none" },
-    { when: SOLID, help: "The axes that change together. They take the target of the first." },
+    {
+      when: SOLID,
+      label: "Coupled axes",
+      help: "The axes that change together. They take the target of the first.",
+    },
   ),
   nreset: integer({
     default: "never",
     words: ["never"],
     min: 1,
+    label: "Reset the reference",
     help: "The steps between resets of the reference cell.",
   }),
 };

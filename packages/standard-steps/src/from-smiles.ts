@@ -16,9 +16,10 @@ const parameters = {
   notation: choice(["perceive", "SMILES", "InChI", "InChIKey", "name"], {
     help: "What kind of text it is. An InChIKey or a name is looked up in PubChem.",
   }),
-  smiles: text({ key: "smiles string", help: "The molecule." }),
+  smiles: text({ key: "smiles string", label: "SMILES string", help: "The molecule." }),
   toolkit: choice(["rdkit", "openbabel", "openeye"], {
     key: "smiles flavor",
+    label: "Toolkit",
     help: "The toolkit that reads the SMILES.",
   }),
   ...structureParameters({ systemName: "use Canonical SMILES string", configurationName: "initial" }),

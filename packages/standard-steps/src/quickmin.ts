@@ -23,6 +23,7 @@ const parameters = {
     default: 1000,
     min: 1,
     when: { calculation: ["optimization"] },
+    label: "Most steps",
     help: "The most steps that the optimisation takes.",
   }),
   ...structureParameters({

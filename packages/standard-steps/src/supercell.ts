@@ -1,7 +1,8 @@
 import { supercell as replicate } from "@seamm-ts/molsystem";
 import { defineStep, integer } from "@seamm-ts/seamm-core";
 
-const copies = (axis: string) => integer({ default: 2, min: 1, help: `The number of cells along ${axis}.` });
+const copies = (axis: string) =>
+  integer({ default: 2, min: 1, label: `Copies along ${axis}`, help: `The number of cells along ${axis}.` });
 
 /** Replaces the current cell with a block of copies of it, in P1: `supercell({ na: 3, nb: 3, nc: 3 })`. */
 export const supercell = defineStep({

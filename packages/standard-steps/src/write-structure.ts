@@ -45,6 +45,7 @@ const parameters = {
     default: "all",
     words: ["all"],
     min: 1,
+    label: "Structures per file",
     help: "Spreads the structures over numbered files.",
   }),
   ignoreMissing: flag({

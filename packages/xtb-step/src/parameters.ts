@@ -3,7 +3,10 @@ import { SOLVENTS } from "./solvents.js";
 
 /** What every xTB calculation has. */
 export const modelParameters = {
-  method: choice(["GFN2-xTB", "GFN1-xTB", "GFN0-xTB", "GFN-FF"], { help: "The Hamiltonian or force field." }),
+  method: choice(["GFN2-xTB", "GFN1-xTB", "GFN0-xTB", "GFN-FF"], {
+    group: "Model",
+    help: "The Hamiltonian or force field.",
+  }),
   charge: optional(
     integer({ python: false, help: "The net charge. If left out, that of the configuration." }),
   ),
@@ -30,7 +33,11 @@ export const modelParameters = {
     when: { solvation: { not: ["none"] } },
     help: "The solvent.",
   }),
-  keywords: list(text(), { key: "extra keywords", help: 'More of xtb\'s options, such as "--etemp 1000".' }),
+  keywords: list(text(), {
+    key: "extra keywords",
+    editor: "keywords",
+    help: 'More of xtb\'s options, such as "--etemp 1000".',
+  }),
 };
 
 /** What a calculation that moves the atoms has. */
@@ -38,6 +45,7 @@ export const optimizationParameters = {
   level: choice(["crude", "sloppy", "loose", "lax", "normal", "tight", "vtight", "extreme"], {
     key: "optimization level",
     default: "normal",
+    group: "Optimization",
     help: "How closely the geometry is converged.",
   }),
   maxIterations: integer({
@@ -45,6 +53,7 @@ export const optimizationParameters = {
     default: "default",
     words: ["default"],
     min: 1,
+    label: "Most iterations",
     help: "The most optimisation cycles. By default xtb chooses, from the size of the molecule.",
   }),
   structure: choice(

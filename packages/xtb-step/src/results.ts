@@ -1,20 +1,42 @@
 import type { ResultDefinitions } from "@seamm-ts/seamm-core";
 
 const property = (name: string): string => `${name}#xTB#{model}`;
+const ELECTRONIC = { method: { not: ["GFN-FF"] } };
 
 /** What a calculation at one geometry gives. GFN-FF has no orbitals, dipole or electronic energy. */
 export const pointResults = {
   total_energy: { description: "total energy", units: "E_h", property: property("total energy") },
   electronic_energy: {
     description: "electronic energy",
+    when: ELECTRONIC,
     units: "E_h",
     property: property("electronic energy"),
   },
-  homo_lumo_gap: { description: "HOMO-LUMO gap", units: "eV", property: property("band gap") },
-  homo_energy: { description: "HOMO energy", units: "eV", property: property("HOMO energy") },
-  lumo_energy: { description: "LUMO energy", units: "eV", property: property("LUMO energy") },
-  dipole_moment: { description: "dipole moment", units: "debye", property: property("dipole moment") },
-  dipole_vector: { description: "dipole vector", units: "debye", shape: [3] },
+  homo_lumo_gap: {
+    description: "HOMO-LUMO gap",
+    when: ELECTRONIC,
+    units: "eV",
+    property: property("band gap"),
+  },
+  homo_energy: {
+    description: "HOMO energy",
+    when: ELECTRONIC,
+    units: "eV",
+    property: property("HOMO energy"),
+  },
+  lumo_energy: {
+    description: "LUMO energy",
+    when: ELECTRONIC,
+    units: "eV",
+    property: property("LUMO energy"),
+  },
+  dipole_moment: {
+    description: "dipole moment",
+    when: ELECTRONIC,
+    units: "debye",
+    property: property("dipole moment"),
+  },
+  dipole_vector: { description: "dipole vector", when: ELECTRONIC, units: "debye", shape: [3] },
   partial_charges: { description: "partial charges", units: "e", shape: ["n_atoms"] },
   gradients: {
     description: "gradients",

@@ -69,13 +69,22 @@ export const frequencies = defineStep({
     optimizeFirst: flag({
       key: "optimize first",
       default: true,
+      group: "Optimization",
       help: "Whether to optimise the geometry first.",
     }),
     ...onlyWhen({ optimizeFirst: [true] }, optimizationParameters),
-    temperature: quantity(298.15, "K", { above: 0, help: "The temperature of the thermochemistry." }),
+    temperature: quantity(298.15, "K", {
+      above: 0,
+      group: "Thermochemistry",
+      help: "The temperature of the thermochemistry.",
+    }),
     pressure: quantity(1, "atm", { above: 0, help: "The pressure of the thermochemistry." }),
   },
-  results: { ...pointResults, ...optimizationResults, ...vibrationResults },
+  results: {
+    ...pointResults,
+    optimization_cycles: { ...optimizationResults.optimization_cycles, when: { optimizeFirst: [true] } },
+    ...vibrationResults,
+  },
   async run(context, parameters) {
     const calculation = await Calculation.start(context, parameters);
     const optimized = parameters.optimizeFirst

@@ -1,5 +1,12 @@
 // Running until chosen properties are known well enough.
-import { type ResultDefinition, toPlain, unknownWord, type Value } from "@seamm-ts/seamm-core";
+import {
+  isExpression,
+  type Reading,
+  type ResultDefinition,
+  toPlain,
+  unknownWord,
+  type Value,
+} from "@seamm-ts/seamm-core";
 import { convert } from "@seamm-ts/units";
 import { AVERAGED } from "../results.js";
 import type { Averages } from "./analysis.js";
@@ -19,6 +26,15 @@ export interface Accuracy {
 const EXAMPLE = 'such as [["density", [0.5, "%"]], ["T", [1, "K"]]]';
 const SCALARS = Object.entries<ResultDefinition>(AVERAGED).filter(([, { shape }]) => !shape);
 
+/** The results that a run can wait for. */
+export const CONVERGEABLE: readonly string[] = SCALARS.map(([key]) => key);
+
+/** Evaluates the expressions inside a list of accuracies. */
+export function withExpressions(value: Value, reading: Reading): Value {
+  if (Array.isArray(value)) return value.map((item) => withExpressions(item, reading));
+  return reading.evaluate && isExpression(value) ? reading.evaluate(value) : value;
+}
+
 export function readAccuracies(given: Value): Accuracy[] {
   const plain = toPlain(given);
   const items: unknown =
@@ -30,14 +46,7 @@ export function readAccuracies(given: Value): Accuracy[] {
     const matches = (word: string): boolean => word.toLowerCase() === name?.trim().toLowerCase();
     const [key, definition] =
       SCALARS.find(([key, { description }]) => matches(key) || matches(description)) ?? [];
-    if (!key || !definition)
-      throw new Error(
-        unknownWord(
-          "property",
-          name ?? "",
-          SCALARS.map(([key]) => key),
-        ),
-      );
+    if (!key || !definition) throw new Error(unknownWord("property", name ?? "", CONVERGEABLE));
     const value = Number(number);
     if (!(value > 0)) throw new Error(`${key} needs an accuracy above 0, ${EXAMPLE}`);
     if (units === "%") return { key, value: value / 100, relative: true };

@@ -13,6 +13,7 @@ import {
 } from "@seamm-ts/seamm-core";
 import { outcomeParameters, seedParameter, timeStepParameter } from "../definitions.js";
 import { AXES, type Axis, cellParameters, GENERAL, ISOTROPIC } from "../pressure.js";
+import { CONVERGEABLE, withExpressions } from "./accuracy.js";
 
 /** The kinds of trajectory, each with its key in a file. */
 export const FAMILIES = {
@@ -38,18 +39,22 @@ function family<Name extends Family>(name: Name, usual: Frequency = "never"): Fa
     // Python's HeatFlux has "50" as its default, which it takes for this.
     [name]: choice(frequencies, {
       key,
+      label: key.replace(/^com/, "COM").replace(/^./, (first) => first.toUpperCase()),
+      group: "Trajectories",
       default: usual,
       aliases: { 50: "samples" },
       help: `How often the ${key} is written.`,
     }),
     [`${name}Interval`]: quantity(100, "fs", {
       key: `${key} rate`,
+      label: "Interval",
       above: 0,
       when: { [name]: ["interval"] },
       help: "The time between samples.",
     }),
     [`${name}Samples`]: integer({
       key: `${key} number of samples`,
+      label: "Number of samples",
       default: 1000,
       min: 1,
       when: { [name]: ["samples"] },
@@ -61,6 +66,8 @@ function family<Name extends Family>(name: Name, usual: Frequency = "never"): Fa
 const UNTIL = { runControl: ["converge"] };
 const accuracies = anyValue({
   key: "control_properties",
+  label: "Properties to converge",
+  editor: "accuracies",
   when: UNTIL,
   help: 'Results with the half-width of their 95% interval, such as [["density", [0.5, "%"]]].',
 });
@@ -72,14 +79,18 @@ export function dynamicsParameters(heatFlux: Frequency = "never") {
         fixed: "For a fixed length of simulated time.",
         converge: "Until properties converge to the requested accuracy.",
       },
-      { key: "run_control", help: "When the run ends." },
+      { key: "run_control", group: "Run", help: "When the run ends." },
     ),
     time: quantity(100, "ps", {
       above: 0,
       help: "The length of the run or, until properties converge, its least length.",
     }),
     maximumTime: quantity(1, "ns", { key: "maximum_time", above: 0, when: UNTIL, help: "The longest run." }),
-    accuracies: { ...accuracies, description: { ...accuracies.description, default: [] } },
+    accuracies: {
+      ...accuracies,
+      description: { ...accuracies.description, default: [], words: CONVERGEABLE },
+      decode: withExpressions,
+    },
     timeStep: timeStepParameter("normal"),
     sampling: quantity(50, "fs", {
       above: 0,
@@ -102,17 +113,27 @@ export function dynamicsParameters(heatFlux: Frequency = "never") {
     ...onlyWhen(
       { trajectory: { not: ["never"] } },
       {
-        trajectoryForces: flag({ key: "trajectory forces", help: "Whether the frames have forces." }),
+        trajectoryForces: flag({
+          key: "trajectory forces",
+          label: "With forces",
+          help: "Whether the frames have forces.",
+        }),
         trajectoryVelocities: flag({
           key: "trajectory velocities",
+          label: "With velocities",
           help: "Whether the frames have velocities.",
         }),
-        saveFrames: flag({ key: "trajectory save", help: "Whether each frame becomes a configuration." }),
+        saveFrames: flag({
+          key: "trajectory save",
+          label: "Save the frames",
+          help: "Whether each frame becomes a configuration.",
+        }),
         framesSystem: text({
           key: "trajectory system name",
           default: "trajectory",
           words: ["current"],
           when: { saveFrames: [true] },
+          label: "System for the frames",
           help: "The system that they go in.",
         }),
         makeCurrent: flag({
@@ -120,27 +141,35 @@ export function dynamicsParameters(heatFlux: Frequency = "never") {
           when: { saveFrames: [true] },
           help: "Whether the last frame becomes the current configuration.",
         }),
-        exportFrames: flag({ key: "trajectory export", help: "Whether the frames are exported." }),
+        exportFrames: flag({
+          key: "trajectory export",
+          label: "Export the frames",
+          help: "Whether the frames are exported.",
+        }),
         extxyz: flag({
           key: "trajectory extxyz",
           when: { exportFrames: [true] },
+          label: "As extended XYZ",
           help: "Whether as extended XYZ, which is the only format.",
         }),
         extxyzFile: text({
           key: "trajectory extxyz filename",
           default: "trajectory.extxyz.gz",
           when: { extxyz: [true] },
+          label: "File",
           help: "The file. After a / it is in the job's folder.",
         }),
         extxyzAppend: flag({
           key: "trajectory extxyz append",
           when: { extxyz: [true] },
+          label: "Append",
           help: "Whether to add to that file.",
         }),
         extxyzSkip: integer({
           key: "trajectory extxyz skip frames",
           min: 0,
           when: { extxyz: [true] },
+          label: "Frames to skip",
           help: "How many frames to leave out at the start.",
         }),
       },
@@ -162,16 +191,22 @@ export const thermostatParameters = {
       rescale: "velocity rescaling",
       Langevin: "Langevin",
     },
-    { help: "What holds the temperature." },
+    { group: "Temperature", help: "What holds the temperature." },
   ),
-  T0: quantity(298.15, "K", { above: 0, help: "The temperature at the start." }),
+  T0: quantity(298.15, "K", {
+    above: 0,
+    label: "Initial temperature",
+    help: "The temperature at the start.",
+  }),
   T1: quantity(298.15, "K", {
     above: 0,
+    label: "Final temperature",
     help: "The temperature at the end. Set it too, or the run is a ramp.",
   }),
   Tdamp: quantity(100, "fs", {
     above: 0,
     when: { thermostat: { not: ["rescale"] } },
+    label: "Damping time",
     help: "The thermostat's time constant.",
   }),
   Tchain: integer({
@@ -179,6 +214,7 @@ export const thermostatParameters = {
     min: 1,
     max: 100,
     when: CHAIN,
+    label: "Chain length",
     help: "The length of the thermostat's chain.",
   }),
   Tloop: integer({
@@ -186,6 +222,7 @@ export const thermostatParameters = {
     min: 1,
     max: 1000,
     when: CHAIN,
+    label: "Chain sub-cycles",
     help: "The sub-cycles of the chain in each step.",
   }),
   drag: number({ min: 0, help: "Damps the oscillations of a Nosé-Hoover thermostat or barostat." }),
@@ -194,9 +231,11 @@ export const thermostatParameters = {
     key: "frequency",
     above: 0,
     when: RESCALING,
+    label: "Interval",
     help: "The time between rescalings.",
   }),
   window: quantity(20, "K", {
+    difference: true,
     min: 0,
     when: RESCALING,
     help: "How far the temperature may stray before it is rescaled.",
@@ -216,6 +255,7 @@ const stresses = Object.fromEntries(
     const stress = (moment: string, more = {}) =>
       quantity(k < 3 ? -1 : 0, "atm", {
         key: `S${axis},${moment}`,
+        label: `S${axis}, ${moment}`,
         words: ["fixed"],
         when: { ...when, ...more },
         help: `The ${moment} stress, which is minus the pressure.`,
@@ -225,7 +265,13 @@ const stresses = Object.fromEntries(
       [`S${axis}Final`, stress("final", { anneal: [true] })],
       [
         `S${axis}Damp`,
-        quantity(1000, "fs", { key: `S${axis} damp`, above: 0, when, help: "Its time constant." }),
+        quantity(1000, "fs", {
+          key: `S${axis} damp`,
+          label: `S${axis} damping time`,
+          above: 0,
+          when,
+          help: "Its time constant.",
+        }),
       ],
     ];
   }),
@@ -235,20 +281,41 @@ const stresses = Object.fromEntries(
 const { nreset, ...shape } = cellParameters;
 
 export const barostatParameters = {
-  barostat: choice(["Nose-Hoover", "Berendsen"], { help: "What holds the pressure." }),
+  barostat: choice(["Nose-Hoover", "Berendsen"], { group: "Pressure", help: "What holds the pressure." }),
   ...shape,
-  anneal: flag({ key: "Panneal", help: "Whether the pressure ramps to a final value." }),
-  Pinitial: quantity(1, "atm", { when: ISOTROPIC, help: "The pressure." }),
-  Pfinal: quantity(1, "atm", { when: { ...ISOTROPIC, anneal: [true] }, help: "The pressure at the end." }),
-  Pdamp: quantity(1000, "fs", { above: 0, when: ISOTROPIC, help: "The barostat's time constant." }),
+  anneal: flag({
+    key: "Panneal",
+    label: "Ramp the pressure",
+    help: "Whether the pressure ramps to a final value.",
+  }),
+  Pinitial: quantity(1, "atm", { when: ISOTROPIC, label: "Pressure", help: "The pressure." }),
+  Pfinal: quantity(1, "atm", {
+    when: { ...ISOTROPIC, anneal: [true] },
+    label: "Final pressure",
+    help: "The pressure at the end.",
+  }),
+  Pdamp: quantity(1000, "fs", {
+    above: 0,
+    when: ISOTROPIC,
+    label: "Pressure damping time",
+    help: "The barostat's time constant.",
+  }),
   ...stresses,
   ...onlyWhen(
     { barostat: ["Nose-Hoover"] },
-    { nreset, mtk: flag({ default: true, help: "Whether to add the Martyna-Tobias-Klein terms." }) },
+    {
+      nreset,
+      mtk: flag({
+        default: true,
+        label: "MTK terms",
+        help: "Whether to add the Martyna-Tobias-Klein terms.",
+      }),
+    },
   ),
   modulus: quantity(50, "GPa", {
     above: 0,
     when: { barostat: ["Berendsen"] },
+    label: "Bulk modulus",
     help: "The bulk modulus, which sets how fast the cell responds. A liquid's is about 2 GPa.",
   }),
 };

@@ -26,7 +26,11 @@ function commandsOf(script: string): string[] {
 }
 
 const nameOf = (command: string): string => command.trim().split(/\s/, 1)[0]!;
-const script = text({ literal: true, help: "LAMMPS input. It runs only with permission." });
+const script = text({
+  literal: true,
+  editor: "multiline",
+  help: "LAMMPS input. It runs only with permission.",
+});
 
 /** Runs LAMMPS input as it is, with permission. The settings in it also hold for the sub-steps after it. */
 export const custom = defineStep({

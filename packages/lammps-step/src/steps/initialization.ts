@@ -6,7 +6,12 @@ const AUTOMATIC = { kspace: ["automatic"] };
 const REACTIVE = "Only for ReaxFF, which this version does not run.";
 
 const parameters = {
-  cutoff: quantity(10, "Å", { above: 0, max: 1000, help: "For van der Waals and real-space Coulomb terms." }),
+  cutoff: quantity(10, "Å", {
+    above: 0,
+    max: 1000,
+    group: "Nonbonded terms",
+    help: "For van der Waals and real-space Coulomb terms.",
+  }),
   kspace: choice(
     {
       automatic: "automatic",
@@ -19,7 +24,7 @@ const parameters = {
       msm: "MSM (Multilevel summation method)",
       "msm/cg": "MSM method for few charged atoms",
     },
-    { key: "kspace_method", help: "How the Coulomb sum beyond the cutoff is done." },
+    { key: "kspace_method", label: "k-space method", help: "How the Coulomb sum beyond the cutoff is done." },
   ),
   accuracy: number({
     key: "kspace_accuracy",
@@ -27,14 +32,22 @@ const parameters = {
     above: 0,
     max: 0.1,
     when: { kspace: { not: ["none"] } },
+    label: "k-space accuracy",
     help: "The relative accuracy of the k-space forces.",
   }),
-  smallq: number({ key: "kspace_smallq", default: 1e-5, min: 0, help: "A smaller charge counts as none." }),
+  smallq: number({
+    key: "kspace_smallq",
+    default: 1e-5,
+    min: 0,
+    label: "Smallest charge",
+    help: "A smaller charge counts as none.",
+  }),
   chargedFractionCutoff: number({
     key: "charged_atom_fraction_cutoff",
     default: 0.1,
     min: 0,
     when: AUTOMATIC,
+    label: "Charged fraction",
     help: "Below this fraction of charged atoms, a method for few charges is used.",
   }),
   ewaldAtomCutoff: integer({
@@ -42,6 +55,7 @@ const parameters = {
     default: 1000,
     min: 0,
     when: AUTOMATIC,
+    label: "Most atoms for Ewald",
     help: "A cell with fewer atoms uses Ewald's sum, and a larger one PPPM.",
   }),
   msmAtomCutoff: integer({
@@ -49,10 +63,12 @@ const parameters = {
     default: 5000,
     min: 0,
     when: AUTOMATIC,
+    label: "Fewest atoms for MSM",
     help: "A molecule with more atoms uses MSM.",
   }),
   shift: flag({
     key: "shift_nonbond",
+    label: "Shift at the cutoff",
     help: "Whether van der Waals terms are shifted to zero at the cutoff.",
   }),
   tail: flag({
@@ -61,9 +77,15 @@ const parameters = {
     when: { shift: [false] },
     help: "Whether a cell gets the van der Waals energy and pressure from beyond the cutoff.",
   }),
-  rigidWaters: flag({ key: "rigid_waters", default: true, help: "Whether water is rigid in dynamics." }),
+  rigidWaters: flag({
+    key: "rigid_waters",
+    default: true,
+    group: "Constraints",
+    help: "Whether water is rigid in dynamics.",
+  }),
   fixedBonds: choice(["none", "all", "CH"], {
     key: "fix_XH_bond_lengths",
+    label: "Fixed X-H bonds",
     help: "Which bonds to hydrogen keep their length in dynamics.",
   }),
   atomicCharges: choice(
@@ -76,10 +98,10 @@ const parameters = {
       "charge equilibration with atom-condensed Kohn–Sham DFT (ACKS2)",
       "charge transfer with polarization current equilibration (QTPIE)",
     ],
-    { key: "atomic charges", help: REACTIVE },
+    { key: "atomic charges", group: "Charges", help: REACTIVE },
   ),
-  qeqConvergence: number({ key: "qeq convergence", default: 1e-6, help: REACTIVE }),
-  qeqIterations: integer({ key: "qeq iterations", default: 100, help: REACTIVE }),
+  qeqConvergence: number({ key: "qeq convergence", default: 1e-6, label: "QEq convergence", help: REACTIVE }),
+  qeqIterations: integer({ key: "qeq iterations", default: 100, label: "QEq iterations", help: REACTIVE }),
 };
 
 const rules: Rules<Values<typeof parameters>> = (values) => [

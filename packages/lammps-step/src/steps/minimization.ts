@@ -54,32 +54,46 @@ const stresses = Object.fromEntries(
 const parameters = {
   convergence: choice(["crude", "loose", "normal", "tight", "custom"], {
     default: "normal",
+    group: "Minimization",
     help: "The length of the force vector: 10, 1, 0.1 or 0.01 kcal/mol/Å.",
   }),
   etol: quantity(0, "kcal/mol", {
     min: 0,
     when: CUSTOM,
+    label: "Energy tolerance",
     help: "The relative change in energy to stop at. Its units mean nothing.",
   }),
   ftol: quantity(0.1, "kcal/mol/Å", {
     min: 0,
     when: CUSTOM,
+    label: "Force tolerance",
     help: "The length of the force vector to stop at.",
   }),
-  steps: text({ key: "nsteps", default: "30*nAtoms", help: "The most steps. It may use nAtoms." }),
+  steps: text({
+    key: "nsteps",
+    default: "30*nAtoms",
+    label: "Most steps",
+    help: "The most steps. It may use nAtoms.",
+  }),
   evaluations: text({
     key: "nevaluations",
     default: "3*nSteps",
+    label: "Most evaluations",
     help: "The most force evaluations. It may use nAtoms and nSteps.",
   }),
   minimizer: choice(MINIMIZERS, { help: "The algorithm." }),
   timeStep: timeStepParameter(10, { when: { minimizer: ["quickmin", "fire"] } }),
-  optimizeCell: flag({ key: "optimize cell", default: true, help: "Whether a periodic cell may change." }),
+  optimizeCell: flag({
+    key: "optimize cell",
+    default: true,
+    group: "Cell",
+    help: "Whether a periodic cell may change.",
+  }),
   ...onlyWhen(
     { optimizeCell: [true] },
     {
       ...cellParameters,
-      P: quantity(1, "atm", { when: ISOTROPIC, help: "The target pressure." }),
+      P: quantity(1, "atm", { when: ISOTROPIC, label: "Pressure", help: "The target pressure." }),
       ...stresses,
     },
   ),

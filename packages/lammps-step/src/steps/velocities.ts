@@ -16,7 +16,7 @@ export const velocities = defineStep({
       { random: "using a random distribution", scale: "scaling current velocities" },
       { help: "How the velocities are made." },
     ),
-    T: quantity(298.15, "K", { above: 0, help: "The temperature." }),
+    T: quantity(298.15, "K", { above: 0, label: "Temperature", help: "The temperature." }),
     seed: seedParameter({ when: { method: ["random"] } }),
     removeMomentum: choice(
       {

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { didYouMean, unknownWord } from "../suggest.js";
 import { parseJson } from "../values/json.js";
+import { repr } from "../values/text.js";
 import { isDictionary, isList, Tuple, toValue, type Value } from "../values/value.js";
 import {
   type Condition,
@@ -28,6 +29,15 @@ function unpack(value: Value, empty: Value): Value {
   return /^\s*[[{]/.test(value) ? parseJson(value) : value;
 }
 
+/** An item has no place for units of its own, so any but the usual ones go into its text. */
+function asItem({ description }: Field, { value, units }: Stored): Value {
+  if (units === null || units === description.units) return value;
+  if (typeof value === "number") return `${value} ${units}`;
+  throw new TypeError(
+    `inside a list or dictionary, ${repr(value)} must be in ${description.units}, not ${units}`,
+  );
+}
+
 /** A list of values of one kind. */
 export function list<Item extends Field>(
   item: Item,
@@ -41,7 +51,9 @@ export function list<Item extends Field>(
       return isList(value) ? value.map((entry) => decodeField(item, entry, reading)) : value;
     },
     encode: (input) => ({
-      value: Array.isArray(input) ? input.map((entry) => encodeField(item, entry).value) : toValue(input),
+      value: Array.isArray(input)
+        ? input.map((entry) => asItem(item, encodeField(item, entry)))
+        : toValue(input),
       units: null,
     }),
   };
@@ -63,7 +75,9 @@ export function dictionary<Item extends Field>(
       return new Map([...value].map(([name, entry]) => [name, decodeField(item, entry, reading)]));
     },
     encode: (input) => ({
-      value: new Map(Object.entries(input).map(([name, entry]) => [name, encodeField(item, entry).value])),
+      value: new Map(
+        Object.entries(input).map(([name, entry]) => [name, asItem(item, encodeField(item, entry))]),
+      ),
       units: null,
     }),
   };
@@ -92,7 +106,12 @@ export function record<F extends Fields>(fields: F, options: FieldOptions = {}):
       );
     },
     encode: (input) => ({
-      value: new Map([...encodeFields(fields, input)].map(([key, stored]) => [key, stored.value])),
+      value: new Map(
+        [...encodeFields(fields, input)].map(([key, stored]) => [
+          key,
+          asItem(entries[keys.indexOf(key)]![1], stored),
+        ]),
+      ),
       units: null,
     }),
   };

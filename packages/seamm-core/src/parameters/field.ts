@@ -18,6 +18,15 @@ export type Condition = Readonly<Record<string, readonly Plain[] | { readonly no
 export interface FieldOptions {
   /** The key in a `.flow` file, if it is not the parameter's name. */
   readonly key?: string;
+  /** What a dialog calls it. The default is made from its key. */
+  readonly label?: string;
+  /** The caption of its group in a dialog. The parameters after it are in that group too, until one names another. */
+  readonly group?: string;
+  /**
+   * How a dialog edits it, in place of the usual field of its kind: text of several lines, the name of a table, a list of
+   * extra keywords, a list of `[result, [accuracy, units]]`, or a dictionary of control variables.
+   */
+  readonly editor?: "multiline" | "table" | "keywords" | "accuracies" | "variables";
   readonly help?: string;
   /** A parameter that does not apply is neither shown nor evaluated, and the step sees its default. */
   readonly when?: Condition;
@@ -51,8 +60,12 @@ export interface FieldDescription extends FieldOptions, Bounds {
   /** The parameter may be left out, and then has no value. */
   readonly optional?: true;
   readonly units?: string;
+  /** For a quantity: it is a difference of temperatures, so that 10 degC is 10 K. */
+  readonly difference?: true;
   /** For a choice: the value that the step sees, and the text that the file holds. */
   readonly choices?: Readonly<Record<string, string>>;
+  /** For a choice: other spellings that files use, and the value that each stands for. */
+  readonly aliases?: Readonly<Record<string, string>>;
   /** Words that are accepted besides numbers, or offered besides free text. */
   readonly words?: readonly string[];
   readonly item?: FieldDescription;

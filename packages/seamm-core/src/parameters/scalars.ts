@@ -1,9 +1,9 @@
-import { convert, parseQuantity } from "@seamm-ts/units";
+import { areCompatible, convert, parseQuantity } from "@seamm-ts/units";
 import * as z from "zod/mini";
 import { unknownWord } from "../suggest.js";
 import { parseBoolean, parseFloatText, parseInteger, repr, str } from "../values/text.js";
 import { toValue, type Value } from "../values/value.js";
-import type { Bounds, ExpressionText, Field, FieldOptions, Stored } from "./field.js";
+import type { Bounds, ExpressionText, Field, FieldDescription, FieldOptions, Stored } from "./field.js";
 
 const bare = (value: Value): Stored => ({ value, units: null });
 
@@ -28,7 +28,7 @@ export function choice<const Name extends string>(
     readonly aliases?: Readonly<Record<string, NoInfer<Name>>>;
   } = {},
 ): Field<Name, Name> {
-  const { aliases = {}, ...rest } = options;
+  const { aliases = {} } = options;
   const texts: Record<string, string> = Array.isArray(choices)
     ? Object.fromEntries(choices.map((name) => [name, name]))
     : choices;
@@ -41,7 +41,7 @@ export function choice<const Name extends string>(
     ...Object.entries(aliases),
   ];
   return {
-    description: { kind: "choice", default: names[0], ...rest, choices: texts },
+    description: { kind: "choice", default: names[0], ...options, choices: texts },
     schema: z.enum(names, {
       error: ({ input }) => unknownWord("choice", String(input), Object.values(texts)),
     }),
@@ -141,7 +141,7 @@ export type QuantityInput =
 export function quantity<const Word extends string = never>(
   defaultValue: number | NoInfer<Word>,
   units: string,
-  options: NumberOptions<Word> = {},
+  options: NumberOptions<Word> & Pick<FieldDescription, "difference"> = {},
 ): Field<number | NoInfer<Word>, QuantityInput | NoInfer<Word>> {
   const withUnits = (value: unknown): { value: number; units: string } | undefined =>
     typeof value === "string" && /^\s*[-+]?\.?\d/.test(value) ? parseQuantity(value) : undefined;
@@ -151,7 +151,12 @@ export function quantity<const Word extends string = never>(
     decode(value, reading) {
       const decoded = decodeNumber(value, options.words);
       const given = typeof decoded === "number" ? { value: decoded, units: "" } : withUnits(decoded);
-      return given ? convert(given.value, given.units || reading.units || units, units) : decoded;
+      if (!given) return decoded;
+      const from = given.units || reading.units || units;
+      // A scale of temperature loses its zero when it is a factor of another unit.
+      return options.difference && [from, units].every((unit) => areCompatible(unit, "K"))
+        ? convert(given.value, `${from}*m`, `${units}*m`)
+        : convert(given.value, from, units);
     },
     encode(input) {
       const given = typeof input === "object" ? input : (withUnits(input) ?? { value: input, units });

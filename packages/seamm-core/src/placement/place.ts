@@ -69,11 +69,13 @@ export function structureParameters(defaults: {
       { overwrite: "Overwrite the current configuration", ...LATER_HANDLINGS },
       {
         key: "structure handling",
+        group: "Structure",
         help: "Where the structure goes.",
       },
     ),
     laterStructures: choice(LATER_HANDLINGS, {
       key: "subsequent structure handling",
+      label: "Later structures",
       help: "Where the second and later structures go, when there are several.",
     }),
     systemName: text({

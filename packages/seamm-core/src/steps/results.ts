@@ -1,5 +1,5 @@
 import { dictionary, record } from "../parameters/collections.js";
-import type { Field } from "../parameters/field.js";
+import type { Condition, Field } from "../parameters/field.js";
 import { flag, optional, text } from "../parameters/scalars.js";
 import { toValue } from "../values/value.js";
 
@@ -16,6 +16,8 @@ export interface ResultDefinition {
   readonly property?: string;
   /** The property's units, if they are not the result's. */
   readonly propertyUnits?: string;
+  /** The settings with which the step produces it. With others, a dialog does not offer it. */
+  readonly when?: Condition;
 }
 
 export type ResultDefinitions = Readonly<Record<string, ResultDefinition>>;

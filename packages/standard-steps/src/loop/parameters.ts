@@ -3,7 +3,7 @@ import { anyValue, choice, flag, number, onlyWhen, text, type Values } from "@se
 export const loopParameters = {
   type: choice(
     { range: "For", each: "Foreach", rows: "For rows in table", systems: "For systems in the database" },
-    { help: "What to loop over." },
+    { label: "Loop", help: "What to loop over." },
   ),
   variable: text({
     default: "i",
@@ -22,15 +22,15 @@ export const loopParameters = {
   ...onlyWhen(
     { type: ["rows"] },
     {
-      table: text({ default: "table1", help: "The table." }),
+      table: text({ default: "table1", editor: "table", help: "The table." }),
       where: choice(
         { all: "Use all rows", column: "Select rows where column" },
-        { help: "Which rows to use." },
+        { label: "Rows", help: "Which rows to use." },
       ),
       ...onlyWhen(
         { where: ["column"] },
         {
-          column: text({ key: "query-column", help: "The column to test." }),
+          column: text({ key: "query-column", label: "Column", help: "The column to test." }),
           operator: choice(
             [
               "==",
@@ -47,16 +47,18 @@ export const loopParameters = {
               "is empty",
               "is not empty",
             ],
-            { key: "query-op", help: "The test." },
+            { key: "query-op", label: "Test", help: "The test." },
           ),
           value: text({
             key: "query-value",
             when: { operator: { not: ["is empty", "is not empty"] } },
+            label: "Value",
             help: "What to compare with.",
           }),
           secondValue: text({
             key: "query-value2",
             when: { operator: ["between"] },
+            label: "Second value",
             help: "The other end of the range, which is included.",
           }),
         },
@@ -64,6 +66,7 @@ export const loopParameters = {
       asVariables: flag({
         key: "as variables",
         default: true,
+        label: "Columns as variables",
         help: "Whether each column becomes a variable, besides _row.",
       }),
     },
@@ -73,6 +76,7 @@ export const loopParameters = {
     {
       whereSystemName: choice(["is anything", "is", "matches", "regexp"], {
         key: "where system name",
+        label: "Systems whose name",
         help: "Which systems to use.",
       }),
       systemName: text({
@@ -82,6 +86,7 @@ export const loopParameters = {
       }),
       configurations: choice(["last", "first", "all", "name is", "name matches", "name regexp"], {
         key: "default configuration",
+        label: "Configurations",
         help: "Which configurations of each system to use.",
       }),
       configurationName: text({
@@ -91,13 +96,14 @@ export const loopParameters = {
       }),
       folders: choice(["loop iteration", "system name", "configuration name"], {
         key: "directory name",
+        label: "Folder names",
         help: "What the iterations' folders are called.",
       }),
     },
   ),
   errors: choice(
     { continue: "continue to next iteration", exit: "exit the loop", stop: "stop the job" },
-    { help: "What to do when an iteration fails." },
+    { label: "If an iteration fails", help: "What to do when an iteration fails." },
   ),
 };
 

@@ -22,14 +22,15 @@ export const tableParameters = {
       set: "Set element of",
       get: "Get element of",
     },
-    { help: "What to do with the table." },
+    { label: "Operation", help: "What to do with the table." },
   ),
-  name: text({ key: "table name", default: "table1", help: "The table's name." }),
+  name: text({ key: "table name", default: "table1", editor: "table", help: "The table's name." }),
   columns: list(column, {
     when: { method: ["create", "appendRow", "addColumns"] },
+    group: "Details",
     help: "The columns, or their values.",
   }),
-  filename: text({ when: { method: ["read", "saveAs"] }, help: "The file." }),
+  filename: text({ when: { method: ["read", "saveAs"] }, label: "File", help: "The file." }),
   fileType: choice(["from extension", ".csv", ".json", ".xlsx", ".txt"], {
     key: "file type",
     when: { method: ["read", "saveAs"] },
@@ -39,6 +40,7 @@ export const tableParameters = {
     default: 1,
     min: 1,
     when: { method: ["save", "saveAs"] },
+    label: "Save every",
     help: "In a loop, save on every Nth call.",
   }),
   indexColumn: text({

@@ -1,12 +1,4 @@
-import {
-  choice,
-  type FieldOptions,
-  flag,
-  integer,
-  optional,
-  quantity,
-  type Values,
-} from "@seamm-ts/seamm-core";
+import { choice, flag, integer, optional, quantity, type Values } from "@seamm-ts/seamm-core";
 
 export const APPROACHES = {
   "green-kubo": "Green-Kubo",
@@ -18,27 +10,32 @@ export const APPROACHES = {
 const DRIVEN = { approach: { not: ["green-kubo"] } };
 const only = (approach: keyof typeof APPROACHES) => ({ approach: [approach] });
 
-/** In K. As a difference, 20 °C is 20 K. */
-function temperatureDifference(usual: number, options: FieldOptions & { readonly above: number }) {
-  const field = quantity(usual, "K", options);
-  const decode: typeof field.decode = (value, reading) => {
-    const decoded = field.decode(value, reading);
-    const zero = typeof value === "string" ? value.replace(/^\s*[-+]?[\d.]+(e[-+]?\d+)?/i, "0") : 0;
-    return typeof decoded === "number" ? decoded - Number(field.decode(zero, reading)) : decoded;
-  };
-  return { ...field, decode };
-}
-
 export const parameters = {
-  approach: choice(APPROACHES, { aliases: { eHEX: "heat" }, help: "How the conductivity is measured." }),
+  approach: choice(APPROACHES, {
+    aliases: { eHEX: "heat" },
+    group: "Method",
+    help: "How the conductivity is measured.",
+  }),
   T: quantity(298.15, "K", {
     above: 0,
+    label: "Temperature",
+    group: "Runs",
     help: "The temperature: of the default protocol, and midway between the two thermostats.",
   }),
-  runs: integer({ key: "nruns", default: 20, min: 1, max: 10_000, help: "The number of independent runs." }),
+  runs: integer({
+    key: "nruns",
+    default: 20,
+    min: 1,
+    max: 10_000,
+    label: "Number of runs",
+    help: "The number of independent runs.",
+  }),
   errors: choice(
     { continue: "continue to next run", exit: "exit the thermal conductivity step", stop: "stop the job" },
-    { help: "What follows a run that fails. The first two analyse the runs that finished." },
+    {
+      label: "If a run fails",
+      help: "What follows a run that fails. The first two analyse the runs that finished.",
+    },
   ),
   equilibration: optional(
     quantity(50, "ps", {
@@ -51,6 +48,7 @@ export const parameters = {
     quantity(200, "ps", {
       above: 0,
       python: false,
+      label: "Length of a run",
       help: "With no sub-steps: the length of each run. The default is 200 ps.",
     }),
   ),
@@ -60,6 +58,8 @@ export const parameters = {
     min: 8,
     max: 1000,
     when: DRIVEN,
+    label: "Number of layers",
+    group: "Method",
     help: "The even number of layers in the profile. One is hot, and one cold.",
   }),
   axis: choice(["longest", "x", "y", "z"], {
@@ -71,6 +71,7 @@ export const parameters = {
     key: "swap frequency",
     above: 0,
     when: only("rnemd"),
+    label: "Time between swaps",
     help: "The time between swaps. A liquid may need some picoseconds.",
   }),
   swaps: integer({
@@ -78,11 +79,14 @@ export const parameters = {
     default: 1,
     min: 1,
     when: only("rnemd"),
+    label: "Pairs to swap",
     help: "The pairs of atoms that are swapped each time.",
   }),
-  deltaT: temperatureDifference(20, {
+  deltaT: quantity(20, "K", {
+    difference: true,
     above: 0,
     when: { approach: ["thermostats", "heat"] },
+    label: "Temperature difference",
     help: "The difference between the two thermostats, or that which the automatic heat rate aims at.",
   }),
   damping: quantity(500, "fs", {
@@ -103,6 +107,7 @@ export const parameters = {
   ehex: flag({
     default: true,
     when: only("heat"),
+    label: "Enhanced (eHEX)",
     help: "Whether to use the enhanced algorithm, which conserves energy better.",
   }),
 };

@@ -23,12 +23,14 @@ export const results = {
   },
   tensor: {
     description: "Green-Kubo tensor, as xx yy zz xy xz yz",
+    when: { approach: ["green-kubo"] },
     units,
     shape: [6],
     property: named(" tensor"),
   },
   "tensor,stderr": {
     description: "standard errors of that tensor",
+    when: { approach: ["green-kubo"] },
     units,
     shape: [6],
     property: named(" tensor, stderr"),

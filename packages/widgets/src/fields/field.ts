@@ -78,7 +78,7 @@ export abstract class Field extends Control<string> {
 
   protected override render(): TemplateResult {
     const bare = this.hideLabel || !this.label;
-    return html`<div class="field ${bare ? "bare" : ""}" @keydown=${this.#submitOnEnter}>
+    return html`<div part="field" class="field ${bare ? "bare" : ""}" @keydown=${this.#submitOnEnter}>
       <label for="input" part="label" class="label ${bare ? "visually-hidden" : ""}">${this.label || this.ariaLabel}</label>
       <div class="content" part="content">${this.renderContent()}</div>
       <div id="error" part="error" class="error" aria-live="polite">${this.problem || nothing}</div>

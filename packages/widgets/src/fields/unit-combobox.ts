@@ -1,7 +1,7 @@
 import type { PropertyDeclarations, TemplateResult } from "lit";
 import { Combo } from "./combo.js";
 import { UnitEntry } from "./unit-entry.js";
-import { isNumber } from "./units.js";
+import { isExpression, isNumber } from "./units.js";
 
 /** A number and its unit, or a named choice, which has no unit. With `readonly`, only a choice can be picked. */
 export class UnitCombobox extends UnitEntry {
@@ -16,7 +16,7 @@ export class UnitCombobox extends UnitEntry {
   }
 
   protected override get hasUnit(): boolean {
-    return isNumber(this.value) || !this.choices.includes(this.value);
+    return isNumber(this.value) || isExpression(this.value) || !this.choices.includes(this.value);
   }
 
   protected override renderText(): TemplateResult {

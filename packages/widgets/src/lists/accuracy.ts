@@ -1,4 +1,5 @@
 import { areCompatible } from "@seamm-ts/units";
+import { isExpression } from "../fields/units.js";
 
 /** What a step says of a property that it can converge. */
 export interface PropertyDefinition {
@@ -24,6 +25,7 @@ export function defaultAccuracy({ accuracy = "0.1%", units = "" }: PropertyDefin
 
 export function accuracyProblem(accuracy: string | number): string {
   const text = String(accuracy).trim();
+  if (isExpression(text)) return "";
   const valid = NUMBER.exec(text)?.[0] === text && Number(text) > 0 && Number.isFinite(Number(text));
   return valid ? "" : "Enter a number above 0.";
 }

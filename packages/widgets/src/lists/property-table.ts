@@ -103,7 +103,7 @@ export class PropertyTable extends RowList<PropertyTarget, Row> {
         this.edited("input");
       };
     return html`<span class="name">${row.name}</span><span aria-hidden="true">±</span>
-      <input class="first" aria-label="Accuracy of ${row.name}" inputmode="decimal" autocomplete="off"
+      <input class="first" aria-label="Accuracy of ${row.name}" autocomplete="off"
         aria-invalid=${badNumber ? "true" : "false"} aria-describedby="note-${index}" .value=${live(String(row.accuracy))}
         @input=${edit("accuracy")} @change=${() => this.notify("change")}>
       <input aria-label="Unit of ${row.name}" list="units-${index}" autocomplete="off" spellcheck="false"

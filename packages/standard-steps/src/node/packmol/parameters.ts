@@ -20,6 +20,7 @@ const side = (name: string) =>
   quantity(20, "Å", {
     above: 0,
     when: { shape: ["rectangular"], dimensions: { not: ["solute"] } },
+    label: `Side ${name}`,
     help: `Side ${name}. Unless the size is given explicitly, the three sides are scaled together.`,
   });
 
@@ -29,6 +30,7 @@ const ratio = (name: string) =>
     default: 1,
     above: 0,
     when: { shape: ["rectangular"], dimensions: { not: ["explicit", "solute"] } },
+    label: `Proportion of ${name}`,
     help: `The proportion of side ${name}. Ratios that are all equal leave the proportions to a, b and c.`,
   });
 
@@ -42,7 +44,10 @@ export const parameters = {
     }),
     { help: "What to pack." },
   ),
-  periodic: flag({ help: "Whether to make a periodic cell, which must be cubic or rectangular." }),
+  periodic: flag({
+    group: "Region",
+    help: "Whether to make a periodic cell, which must be cubic or rectangular.",
+  }),
   shape: choice(["cubic", "rectangular", "spherical"], {
     default: "spherical",
     help: "The shape of the cell or region.",
@@ -55,7 +60,7 @@ export const parameters = {
       density: "calculated from the density",
       gas: "calculated using the Ideal Gas Law",
     },
-    { default: "density", help: "What fixes the size." },
+    { default: "density", label: "Size", help: "What fixes the size." },
   ),
   amount: choice(
     {
@@ -64,14 +69,25 @@ export const parameters = {
       density: "using the density",
       gas: "using the Ideal Gas Law",
     },
-    { key: "fluid amount", help: "What fixes the number of molecules." },
+    {
+      key: "fluid amount",
+      label: "Amount of fluid",
+      group: "Amount",
+      help: "What fixes the number of molecules.",
+    },
   ),
   density: quantity(DEFAULT_DENSITY, "g/ml", { above: 0, help: "The density, with any solute." }),
-  volume: quantity(8, "nm^3", { above: 0, when: { dimensions: ["volume"] }, help: "The volume." }),
-  temperature: quantity(298.15, "K", { above: 0, help: "For the ideal gas law." }),
+  volume: quantity(8, "nm^3", {
+    above: 0,
+    when: { dimensions: ["volume"] },
+    group: "Region",
+    help: "The volume.",
+  }),
+  temperature: quantity(298.15, "K", { above: 0, group: "Amount", help: "For the ideal gas law." }),
   pressure: quantity(1, "atm", { above: 0, help: "For the ideal gas law." }),
   gap: quantity(TOLERANCE, "Å", {
     min: TOLERANCE,
+    group: "Region",
     help: "In a periodic cell, the empty layer between the fluid and its next image.",
   }),
   edge: quantity(20, "Å", {
@@ -103,6 +119,8 @@ export const parameters = {
     min: 1,
     max: MAX_ATOMS,
     when: { amount: ["molecules"] },
+    label: "Number of molecules",
+    group: "Amount",
     help: "The number of molecules of fluid, before each component is rounded.",
   }),
   atomCount: integer({
@@ -111,12 +129,14 @@ export const parameters = {
     min: 1,
     max: MAX_ATOMS,
     when: { amount: ["atoms"] },
+    label: "Number of atoms",
     help: "The number of atoms with those of any solute, before each component is rounded.",
   }),
   assignForcefield: choice(
     { missing: "If not assigned", always: "Always", no: "No" },
     {
       key: "assign forcefield",
+      group: "Forcefield",
       help: "Whether to type the molecules with the job's forcefield, if it has one.",
     },
   ),
