@@ -9,7 +9,7 @@ import {
   quantity,
   record,
   text,
-} from "@seamm-ts/seamm-core";
+} from "@seamm-ts/seamm-core/parameters";
 import { html, type TemplateResult } from "lit";
 import "../../src/elements/parameter-form.js";
 

@@ -1,4 +1,4 @@
-import { toValue } from "@seamm-ts/seamm-core";
+import { toValue } from "@seamm-ts/seamm-core/parameters";
 import { html, type TemplateResult } from "lit";
 import "../../src/elements/variable-table.js";
 

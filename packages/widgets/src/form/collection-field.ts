@@ -1,5 +1,10 @@
 // The fields of lists, records and dictionaries, which hold other fields.
-import { type Dictionary, type FieldDescription, isExpression, type Value } from "@seamm-ts/seamm-core";
+import {
+  type Dictionary,
+  type FieldDescription,
+  isExpression,
+  type Value,
+} from "@seamm-ts/seamm-core/parameters";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { labelOf } from "./outline.js";

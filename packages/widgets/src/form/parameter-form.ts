@@ -1,4 +1,4 @@
-import { repr, type StepDescription, type Stored } from "@seamm-ts/seamm-core";
+import { repr, type StepDescription, type Stored } from "@seamm-ts/seamm-core/parameters";
 import {
   type CSSResultGroup,
   html,

@@ -22,7 +22,7 @@ import {
   text,
   toValue,
   type Value,
-} from "@seamm-ts/seamm-core";
+} from "@seamm-ts/seamm-core/parameters";
 
 /** What a step would make of a stored value. */
 export interface Reading {

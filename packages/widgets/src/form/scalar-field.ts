@@ -6,7 +6,7 @@ import {
   repr,
   type Stored,
   type Value,
-} from "@seamm-ts/seamm-core";
+} from "@seamm-ts/seamm-core/parameters";
 import { parseQuantity, UnitError } from "@seamm-ts/units";
 import { html, nothing, type TemplateResult } from "lit";
 import type { DirectiveResult } from "lit/directive.js";

@@ -1,4 +1,11 @@
-import { type Dictionary, parseInteger, quoteWord, repr, splitWords, type Value } from "@seamm-ts/seamm-core";
+import {
+  type Dictionary,
+  parseInteger,
+  quoteWord,
+  repr,
+  splitWords,
+  type Value,
+} from "@seamm-ts/seamm-core/parameters";
 import {
   type CSSResultGroup,
   css,
