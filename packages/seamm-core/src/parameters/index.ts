@@ -2,7 +2,7 @@
 export { messageOf } from "../errors.js";
 export { isExpression, parseExpression } from "../expression/index.js";
 export type { ResultDefinition, ResultDefinitions } from "../steps/results.js";
-export { defineStep, describeStep, type StepDescription } from "../steps/step.js";
+export type { StepDescription } from "../steps/step.js";
 export { parseJson } from "../values/json.js";
 export { parseBoolean, parseFloatText, parseInteger, repr, str } from "../values/text.js";
 export { type Dictionary, type Plain, Tuple, toPlain, toValue, type Value } from "../values/value.js";

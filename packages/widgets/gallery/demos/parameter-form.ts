@@ -1,42 +1,53 @@
-import {
-  choice,
-  defineStep,
-  describeStep,
-  flag,
-  integer,
-  list,
-  number,
-  quantity,
-  record,
-  text,
-} from "@seamm-ts/seamm-core/parameters";
+import { toValue } from "@seamm-ts/seamm-core/parameters";
 import { html, type TemplateResult } from "lit";
+import type { ParameterForm } from "../../src/elements/parameter-form.js";
 import "../../src/elements/parameter-form.js";
 
-const anneal = defineStep({
+// As describeStep gives it.
+const step: ParameterForm["step"] = {
+  namespace: "org.molssi.seamm",
   name: "Anneal",
-  description: "Cools a mixture in stages.",
+  title: "Anneal",
   parameters: {
-    start: quantity(600, "K", { group: "Cooling", above: 0, help: "The first temperature." }),
-    drop: quantity(50, "K", { difference: true, above: 0, help: "How much cooler each stage is." }),
-    thermostat: choice(["Nose-Hoover", "Langevin"], { help: "What holds the temperature." }),
-    seed: integer({ default: "random", words: ["random"], when: { thermostat: ["Langevin"] } }),
-    quench: flag({ help: "Whether to minimise at the end." }),
-    components: list(record({ smiles: text({ label: "SMILES" }), ratio: number({ default: 1, min: 0 }) }), {
+    start: {
+      kind: "quantity",
+      default: 600,
+      units: "K",
+      above: 0,
+      group: "Cooling",
+      help: "The first temperature.",
+    },
+    drop: {
+      kind: "quantity",
+      default: 50,
+      units: "K",
+      difference: true,
+      help: "How much cooler each stage is.",
+    },
+    thermostat: {
+      kind: "choice",
+      default: "Langevin",
+      choices: { nose: "Nose-Hoover", Langevin: "Langevin" },
+    },
+    seed: { kind: "integer", default: "random", words: ["random"], when: { thermostat: ["Langevin"] } },
+    quench: { kind: "flag", default: false, help: "Whether to minimise at the end." },
+    components: {
+      kind: "list",
       group: "Mixture",
-    }),
-    keywords: list(text({ words: ["PRECISE", "GRADIENTS"] }), { key: "extra keywords", editor: "keywords" }),
+      item: {
+        kind: "record",
+        fields: { SMILES: { kind: "text", default: "" }, ratio: { kind: "number", default: 1, min: 0 } },
+      },
+    },
+    keywords: { kind: "list", editor: "keywords", item: { kind: "text", words: ["PRECISE", "GRADIENTS"] } },
+    results: { kind: "dictionary" },
   },
   results: {
     density: { description: "density", units: "g/mL", property: "density#Anneal" },
     energy: { description: "energy after the quench", units: "kJ/mol", when: { quench: [true] } },
   },
-  run() {},
-});
-const step = describeStep(anneal.definition);
-const value = Object.fromEntries(
-  anneal({ thermostat: "Langevin", components: [{ smiles: "CCO" }] }).parameters,
-);
+};
+const value = { components: { value: toValue([{ SMILES: "CCO", ratio: 1 }]), units: null } };
 
 export const demo = {
   title: "Parameter form",

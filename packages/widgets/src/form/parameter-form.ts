@@ -41,7 +41,7 @@ export class ParameterForm extends Control<Readonly<Record<string, Stored>>> {
   static override styles: CSSResultGroup = [theme, fieldStyles, tableStyles, formStyles];
 
   /** What `describeStep` gives. */
-  declare step: StepDescription | undefined;
+  declare step: Pick<StepDescription, "namespace" | "name" | "title" | "parameters" | "results"> | undefined;
   /** The parameters by their keys in a file. An edit makes a new object, in which every other entry is the same. */
   declare value: Readonly<Record<string, Stored>>;
   /** What the host has found wrong. Each is shown at its field, or at the top if that is not to be seen. */
