@@ -12,6 +12,8 @@ async function buildPage(): Promise<void> {
     minify: true,
     format: "esm",
     target: "es2023",
+    // molsystem loads these on first use, and the page leaves all such work to its server.
+    external: ["node:*", "@rdkit/rdkit", "openchemlib", "sql.js", "@spglib/moyo-wasm"],
     metafile: true,
     logLevel: "error",
   });
@@ -20,4 +22,7 @@ async function buildPage(): Promise<void> {
     if (name !== "index.html" && !metafile.outputs[`dist/page/${name}`]) await rm(`dist/page/${name}`);
 }
 
-export default library({ node: "src/node/index.ts" }, { clean: ["!page/**"], onSuccess: buildPage });
+export default library(
+  { node: "src/node/index.ts", runner: "src/node/run/runner.ts" },
+  { clean: ["!page/**"], onSuccess: buildPage },
+);

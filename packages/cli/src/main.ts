@@ -10,6 +10,7 @@ const LOADERS: { readonly [Name in keyof typeof COMMANDS]: () => Promise<Command
   {
     run: async () => (await import("./commands/run.js")).runCommand,
     check: async () => (await import("./commands/check.js")).checkCommand,
+    edit: async () => (await import("./commands/edit.js")).editCommand,
     info: async () => (await import("./commands/info.js")).infoCommand,
     convert: async () => (await import("./commands/convert.js")).convertCommand,
     ff: async () => (await import("./commands/ff.js")).ffCommand,

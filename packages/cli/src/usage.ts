@@ -69,6 +69,17 @@ export const COMMANDS = {
     options: { "control-file": controlFile, ...STEP_OPTIONS, root },
     passesOn: true,
   },
+  edit: {
+    synopsis: "seamm edit [options] [FLOW | JOB_FOLDER]",
+    summary: "Opens a flowchart or a job in the editor, in your browser.",
+    options: {
+      port: { value: "N", help: "the port to listen on (default: any free one)" },
+      "no-open": { help: "only print the editor's address" },
+      jobs: JOB_OPTIONS.jobs,
+      ...STEP_OPTIONS,
+      root,
+    },
+  },
   info: {
     synopsis: "seamm info [options] FILE",
     summary: "Describes a structure file or a database.",

@@ -34,3 +34,69 @@ export interface CheckResult {
   readonly problems: readonly Problem[];
   readonly warnings: readonly string[];
 }
+
+/** One of a flowchart's control parameters, as a field of a form. */
+export interface Control {
+  readonly name: string;
+  readonly type: "str" | "int" | "float" | "bool" | "file";
+  readonly help: string;
+  readonly choices: readonly string[];
+  readonly isPositional: boolean;
+  readonly isList: boolean;
+  /** The fewest and most values that it takes. `null` is any number. */
+  readonly min: number;
+  readonly max: number | null;
+  /** What it is when it is left alone: its default, unless the environment or `seamm.ini` sets it. A bool is "yes" or "no". */
+  readonly initial: readonly string[];
+}
+
+/** What the user has entered, by the control's name. One that is absent is left alone. */
+export type ControlValues = Readonly<Record<string, readonly string[]>>;
+
+/** An earlier job of a flowchart that did not finish all its work. */
+export interface ResumableJob {
+  readonly path: string;
+  readonly state: "failed" | "cancelled" | "some items failed" | "unfinished";
+  /** What its command line gave. */
+  readonly values: ControlValues;
+}
+
+export interface RunForm {
+  readonly controls: readonly Control[];
+  /** The latest first. */
+  readonly resumable: readonly ResumableJob[];
+}
+
+/** A step that is at work. */
+export interface RunActivity {
+  /** Its number, such as `2.1`. */
+  readonly step: string;
+  readonly title: string;
+  readonly text: string;
+  /** Its folder, from the job's. Inside a loop, this names the item. */
+  readonly folder: string;
+}
+
+/** The server's latest run. */
+export interface RunState {
+  /** Counts the runs. */
+  readonly id: number;
+  /** Grows with each change, across runs too. */
+  readonly revision: number;
+  /** "refused" is for a run that problems kept from starting. */
+  readonly state: "running" | "cancelling" | "finished" | "failed" | "cancelled" | "refused";
+  readonly flow?: string;
+  readonly values: ControlValues;
+  readonly job?: string;
+  /** The outermost first. */
+  readonly activities: readonly RunActivity[];
+  readonly message?: string;
+  readonly problems?: readonly Problem[];
+  readonly failedItems?: number;
+  /** The end of the report, and how many characters precede it. */
+  readonly output: string;
+  readonly outputStart: number;
+}
+
+/** How many characters of a run's report are kept. All of it is in `job.out`. */
+export const KEPT_OUTPUT = 200_000;

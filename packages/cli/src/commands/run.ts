@@ -13,7 +13,7 @@ import { print, printError, showProgress, warn, write } from "../terminal.js";
 import { deferOptimization } from "../tuning.js";
 import { COMMANDS, type JobOptions, UsageError } from "../usage.js";
 
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export const runCommand: Command<typeof COMMANDS.run> = async ({ options, words }) => {
   expectWords(COMMANDS.run, words, 1, Infinity);

@@ -81,6 +81,6 @@ export async function writeFlow(
   const present = await readBytes(path, name);
   if (present && !force && stampOf(present) !== stamp)
     throw new Refusal(409, stamp ? `${name} has changed since it was opened` : `${name} exists already`);
-  await writeFileAtomic(path, text, { mode: present ? (await stat(path)).mode & 0o777 : 0o755 });
+  await writeFileAtomic(path, text, present ? {} : { mode: 0o755 });
   return { stamp: stampOf(text) };
 }

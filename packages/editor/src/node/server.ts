@@ -43,9 +43,9 @@ async function sendAsset(response: ServerResponse, name: string): Promise<void> 
 }
 
 function statusOf(error: unknown): number {
-  if (error instanceof Refusal) return error.status;
   if (error instanceof InputError) return 400;
-  const { code = "" } = error as NodeJS.ErrnoException;
+  const { code = "", status } = Object(error) as { code?: string; status?: unknown };
+  if (typeof status === "number" && status >= 400 && status < 600) return status;
   return { ENOENT: 404, ENOTDIR: 404, EACCES: 403, EROFS: 403, ENAMETOOLONG: 400 }[code] ?? 500;
 }
 

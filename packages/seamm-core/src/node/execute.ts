@@ -70,6 +70,7 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
   const write = (name: string, text: string): void => job.files.write(join(folder.path, name), text);
   const finishSaving = autosave(database, setup.save, (message) => options.onWarning?.(message));
   await attempt(() => {
+    options.onStart?.(folder.path);
     if (source !== join(folder.path, "flowchart.flow")) write("flowchart.flow", stringifyFlowchart(chart));
     mkdirSync(join(folder.path, "0"));
     if (folder.earlierRuns) job.calls.addEarlier(folder.earlierRuns);
@@ -174,7 +175,10 @@ function createServices(
       options.onWarning?.(message);
       log(`Warning: ${message}\n`);
     },
-    activity: (key, text) => progress.set(key, text),
+    activity(key, activity) {
+      progress.set(key, activity);
+      options.onActivity?.(key, activity);
+    },
   };
 }
 

@@ -2,6 +2,15 @@ import { formatDuration } from "../job/report.js";
 
 const INTERVAL_MS = 1000;
 
+/** What a running step is doing. */
+export interface Activity {
+  /** The step's number, such as `3.1`. */
+  readonly step: string;
+  readonly title: string;
+  /** How far it has got, such as "3 of 8 done". It may be empty. */
+  readonly text: string;
+}
+
 /** Tells a listener, once a second, what the steps that have been running for a while are doing. */
 export class Progress {
   readonly #activities = new Map<string, { text: string; readonly since: number }>();
@@ -18,9 +27,10 @@ export class Progress {
     }, INTERVAL_MS).unref();
   }
 
-  set(key: string, text: string | undefined): void {
-    if (text === undefined) this.#activities.delete(key);
-    else this.#activities.set(key, { text, since: this.#activities.get(key)?.since ?? performance.now() });
+  set(key: string, activity: Activity | undefined): void {
+    if (!activity) return void this.#activities.delete(key);
+    const text = `Step ${activity.step} ${activity.title}${activity.text && `: ${activity.text}`}`;
+    this.#activities.set(key, { text, since: this.#activities.get(key)?.since ?? performance.now() });
   }
 
   stop(): void {

@@ -9,6 +9,7 @@ import { JobDatabase } from "./job-database.js";
 import { claimFolder, latestJob } from "./job-folder.js";
 import { readJobData } from "./job-record.js";
 import { type CheckOptions, prepare } from "./prepare.js";
+import type { Activity } from "./progress.js";
 
 export interface RunOptions extends CheckOptions {
   /** The job's folder. The default is a new one, `Job_000001` or the next free number, in `jobsFolder`. */
@@ -39,6 +40,10 @@ export interface RunOptions extends CheckOptions {
   readonly onOutput?: (text: string) => void;
   /** Gets a line about once a second while a step takes long. */
   readonly onProgress?: (text: string) => void;
+  /** Gets the job's folder, before the first step runs. */
+  readonly onStart?: (directory: string) => void;
+  /** Is told at once what the step in a folder is doing, and with `undefined` that it has ended. */
+  readonly onActivity?: (folder: string, activity: Activity | undefined) => void;
 }
 
 /**

@@ -6,6 +6,7 @@ import type { Executor } from "../steps/executor.js";
 import type { CallRecords } from "./call-records.js";
 import type { ItemFailure } from "./job.js";
 import type { JobFiles } from "./job-files.js";
+import type { Activity } from "./progress.js";
 import type { Environment } from "./settings.js";
 import type { Workers } from "./workers.js";
 
@@ -25,7 +26,7 @@ export interface JobServices {
   print(text: string): void;
   warn(message: string): void;
   /** Says what the step in a folder is doing, or with `undefined` that it has ended. */
-  activity(folder: string, text: string | undefined): void;
+  activity(folder: string, activity: Activity | undefined): void;
 }
 
 /** One line of execution: the job's own, or an item's. */

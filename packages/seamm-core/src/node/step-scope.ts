@@ -157,7 +157,7 @@ class StepScope implements StepContext {
   }
 
   progress(text: string): void {
-    this.#job.activity(this.folder, `Step ${this.label} ${this.#step.node.title}${text && `: ${text}`}`);
+    this.#job.activity(this.folder, { step: this.label, title: this.#step.node.title, text });
   }
 
   cite(...citations: readonly Citation[]): void {
