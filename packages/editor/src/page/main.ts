@@ -1,1 +1,1 @@
-import "./run/run-panel.js";
+import "./app/editor-app.js";

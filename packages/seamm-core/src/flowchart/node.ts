@@ -1,6 +1,6 @@
 import { Parameters } from "../parameters/parameters.js";
 import type { StepDefinition, StepDescription } from "../steps/step.js";
-import type { Dictionary } from "../values/value.js";
+import { type Dictionary, isDictionary } from "../values/value.js";
 import type { Flowchart } from "./flowchart.js";
 
 /** Python SEAMM's ids are integers of up to 128 bits. It reads text too. */
@@ -57,6 +57,13 @@ export class Node {
     this.stored = options.stored;
     this.loop = options.loop;
     this.description = options.description;
+  }
+
+  /** The size of its box in Python SEAMM's editor. */
+  get size(): { readonly w: number; readonly h: number } {
+    const attributes = this.stored?.get("attributes");
+    const side = (key: string): number => (isDictionary(attributes) ? Number(attributes.get(key)) : 0);
+    return { w: side("w") || 200, h: side("h") || 50 };
   }
 
   /** A copy that shares all but the changes, and keeps the keys of its file. An `id` of `undefined` gives it a new one. */

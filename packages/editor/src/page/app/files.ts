@@ -1,0 +1,125 @@
+// New, Open and Save, with the questions that keep work from being lost.
+import { Flowchart, messageOf, parseFlowchart } from "@seamm-ts/seamm-core";
+import { ApiError, postJson, readFlow, writeFlow } from "../api.js";
+import { type Chosen, FileDialog } from "../dialogs/file-dialog.js";
+import { ask } from "../dialogs/question.js";
+import { textOf } from "../model/graph.js";
+import { type Catalog, type Chart, chartOf } from "../model/tree.js";
+import type { Workspace } from "../model/workspace.js";
+
+const hasStatus = (error: unknown, status: number): boolean =>
+  error instanceof ApiError && error.status === status;
+
+/** The tree of a file's text. The steps' migrations are code, so the server applies them. */
+export async function readChart(
+  text: string,
+  source: string,
+  catalog: Catalog,
+  namespace?: string,
+): Promise<Chart> {
+  const graph = parseFlowchart(text, source);
+  // A file opens even if a step fails to migrate it. The check then reports that step.
+  const migrated = namespace
+    ? undefined
+    : await postJson<{ text: string }>("migrate", { text }).catch(() => undefined);
+  return chartOf(graph, catalog, migrated && parseFlowchart(migrated.text, source), namespace);
+}
+
+/** The file behind a workspace. */
+export class Files {
+  path: string | undefined;
+  #stamp: string | undefined;
+  #saving: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly folderName: string,
+  ) {}
+
+  get name(): string {
+    return this.path?.split("/").at(-1) ?? "Untitled";
+  }
+
+  async create(): Promise<boolean> {
+    if (!(await this.#mayDiscard())) return false;
+    [this.path, this.#stamp] = [undefined, undefined];
+    this.workspace.load(chartOf(new Flowchart(), this.workspace.catalog));
+    return true;
+  }
+
+  /** Opens a flowchart of the user's choice. A job that is chosen is only passed on. */
+  async browse(): Promise<Chosen | undefined> {
+    const chosen = await new FileDialog("open", this.folderName, this.path ?? "").ask();
+    if (chosen?.kind !== "flow") return chosen;
+    return (await this.#mayDiscard()) && (await this.open(chosen.path)) ? chosen : undefined;
+  }
+
+  async open(path: string, { mayBeNew = false } = {}): Promise<boolean> {
+    try {
+      const { text, stamp } = await readFlow(path);
+      const chart = await readChart(text, path, this.workspace.catalog);
+      [this.path, this.#stamp] = [path, stamp];
+      this.workspace.load(chart);
+    } catch (error) {
+      if (mayBeNew && hasStatus(error, 404)) this.path = path;
+      else await ask("The file cannot be opened", messageOf(error), ["OK"]);
+      return false;
+    }
+    return true;
+  }
+
+  /** Gives whether the flowchart was saved. One save waits for another, whose stamp it needs. */
+  save({ asNew = false } = {}): Promise<boolean> {
+    const saved = this.#saving.then(() => (asNew || !this.path ? this.#saveAs() : this.#write(this.path)));
+    this.#saving = saved;
+    return saved;
+  }
+
+  async #saveAs(): Promise<boolean> {
+    const chosen = await new FileDialog("save", this.folderName, this.path ?? "flowchart.flow").ask();
+    return chosen !== undefined && this.#write(chosen.path);
+  }
+
+  async #write(path: string, force = false): Promise<boolean> {
+    const { chart } = this.workspace;
+    const known = path === this.path ? this.#stamp : undefined;
+    try {
+      const { stamp } = await writeFlow(path, textOf(chart), { stamp: known, force });
+      [this.path, this.#stamp] = [path, stamp];
+      this.workspace.markSaved(chart);
+      return true;
+    } catch (error) {
+      if (hasStatus(error, 409) && !force) return known ? this.#resolveConflict(path) : this.#replace(path);
+      await ask("The flowchart was not saved", messageOf(error), ["OK"]);
+      return false;
+    }
+  }
+
+  async #replace(path: string): Promise<boolean> {
+    const answer = await ask(`${path} exists already`, "Replacing it loses what it holds.", [
+      "Replace",
+      "Cancel",
+    ]);
+    return answer === "Replace" && this.#write(path, true);
+  }
+
+  async #resolveConflict(path: string): Promise<boolean> {
+    const answer = await ask(
+      `${this.name} has changed on disk`,
+      "Another program changed it after it was opened here. Reload loses your changes, and Overwrite loses the other program's. Save as keeps both.",
+      ["Cancel", "Reload", "Overwrite", "Save as…"],
+    );
+    if (answer === "Reload") await this.open(path);
+    return answer === "Overwrite" ? this.#write(path, true) : answer === "Save as…" && this.#saveAs();
+  }
+
+  async #mayDiscard(): Promise<boolean> {
+    if (!this.workspace.isDirty) return true;
+    const answer = await ask(`Save the changes to ${this.name}?`, "They are lost if you do not.", [
+      "Cancel",
+      "Discard",
+      "Save",
+    ]);
+    return answer === "Save" ? this.save() : answer === "Discard";
+  }
+}
