@@ -63,6 +63,7 @@ const statistics = Object.fromEntries(
       {
         description: `${meaning} of the ${description}`,
         units: { stderr: units, tau: "fs" }[suffix],
+        ...(suffix === "stderr" && units === "K" && { difference: true }),
         property: property?.replace("#", `, ${suffix}#`),
         shape,
       },

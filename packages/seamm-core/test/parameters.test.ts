@@ -148,3 +148,22 @@ describe("ini files", () => {
     ]);
   });
 });
+
+describe("a quantity", () => {
+  it("that is a difference of temperatures ignores the zero of the scale", () => {
+    const field = quantity(20, "K", { difference: true });
+    expect([resolve(field, 10, "degC"), resolve(field, "18 degF"), resolve(field, 5, "delta_degC")]).toEqual([
+      10, 10, 5,
+    ]);
+    expect(resolve(field, 1, "ps")).toMatch(/cannot convert "ps" to "K"/);
+  });
+
+  it("keeps its units inside a list, a dictionary or a record", () => {
+    const time = quantity(1, "ps");
+    const roundTrip = (field, input) => resolve(field, field.encode(input).value);
+    expect(roundTrip(list(time), ["2 ns", 3])).toEqual([2000, 3]);
+    expect(roundTrip(dictionary(time), { a: "2 ns" }).get("a")).toBe(2000);
+    expect(roundTrip(record({ time }), { time: "2 ns" })).toEqual({ time: 2000 });
+    expect(() => list(time).encode([{ value: "$t", units: "ns" }])).toThrow("must be in ps, not ns");
+  });
+});

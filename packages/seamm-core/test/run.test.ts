@@ -88,6 +88,17 @@ describe("a job", () => {
     ]);
   });
 
+  it("converts a difference of temperatures without the scale's zero", async () => {
+    const results = {
+      T: { description: "temperature", units: "K" },
+      error: { description: "its error", units: "K", difference: true },
+    };
+    const measure = custom(() => ({ results: { T: 300, error: 2 } }), { results });
+    const targets = { T: { variable: "T", units: "degF" }, error: { variable: "error", units: "degF" } };
+    const job = await runNodes([measure({ results: targets })]);
+    expect(job.variables).toMatchObject({ T: expect.closeTo(80.33, 9), error: expect.closeTo(3.6, 12) });
+  });
+
   it("converts a result to the units of a property that is defined already", async () => {
     const job = await runNodes([
       hydrogen({ length: 1.5 }),

@@ -40,8 +40,8 @@ test("a keyword and its value survive joining and splitting", () => {
   );
 });
 
-test("an accuracy is a finite decimal number above 0", () => {
-  expect(["1e-3", ".5", 2].map(accuracyProblem)).toEqual(["", "", ""]);
+test("an accuracy is a finite decimal number above 0, or an expression", () => {
+  expect(["1e-3", ".5", 2, "$x"].map(accuracyProblem)).toEqual(["", "", "", ""]);
   for (const bad of ["", "0", "-1", "0x10", "1,5", "1e999", "1 K"]) expect(accuracyProblem(bad)).not.toBe("");
 });
 

@@ -1,5 +1,5 @@
 import { choice, integer, list, number, optional, text, type Values } from "@seamm-ts/seamm-core";
-import { SOLVENTS } from "./solvents.js";
+import { GBSA, GBSA_GFN1, SOLVENTS } from "./solvents.js";
 
 /** What every xTB calculation has. */
 export const modelParameters = {
@@ -30,6 +30,10 @@ export const modelParameters = {
   solvent: text({
     default: "H2O",
     words: SOLVENTS,
+    wordsWhen: [
+      [{ solvation: ["GBSA"], method: ["GFN1-xTB"] }, GBSA_GFN1],
+      [{ solvation: ["GBSA"] }, GBSA],
+    ],
     when: { solvation: { not: ["none"] } },
     help: "The solvent.",
   }),

@@ -1,7 +1,7 @@
 import { unknownWord } from "@seamm-ts/seamm-core";
 
 // The names that xtb 6.5.1 accepts, found by trying them with each method.
-const GBSA_GFN1 = [
+export const GBSA_GFN1: readonly string[] = [
   "acetone",
   "acetonitrile",
   "benzene",
@@ -15,7 +15,7 @@ const GBSA_GFN1 = [
   "THF",
   "toluene",
 ];
-const GBSA = [...GBSA_GFN1, "DMF", "n-hexane"];
+export const GBSA: readonly string[] = [...GBSA_GFN1, "DMF", "n-hexane"];
 
 /** The solvents of ALPB, which include those of GBSA. */
 export const SOLVENTS: readonly string[] = [

@@ -43,7 +43,7 @@ function family<Name extends Family>(name: Name, usual: Frequency = "never"): Fa
       group: "Trajectories",
       default: usual,
       aliases: { 50: "samples" },
-      help: `How often the ${key} is written.`,
+      help: `How often to write the ${key.replace(/^com/, "centre-of-mass")}.`,
     }),
     [`${name}Interval`]: quantity(100, "fs", {
       key: `${key} rate`,
@@ -69,7 +69,7 @@ const accuracies = anyValue({
   label: "Properties to converge",
   editor: "accuracies",
   when: UNTIL,
-  help: 'Results with the half-width of their 95% interval, such as [["density", [0.5, "%"]]].',
+  help: "Results, each with the half-width of its 95% interval.",
 });
 
 export function dynamicsParameters(heatFlux: Frequency = "never") {
@@ -297,7 +297,7 @@ export const barostatParameters = {
   Pdamp: quantity(1000, "fs", {
     above: 0,
     when: ISOTROPIC,
-    label: "Pressure damping time",
+    label: "Pressure damping",
     help: "The barostat's time constant.",
   }),
   ...stresses,

@@ -1,5 +1,5 @@
 import type { PropertyValue } from "@seamm-ts/molsystem";
-import { converter } from "@seamm-ts/units";
+import { converterOf } from "../parameters/scalars.js";
 import type { JobState, StepContext } from "../steps/context.js";
 import type { ResolvedTargets, ResultDefinition, ResultDefinitions, ResultValue } from "../steps/results.js";
 import type { Outcome } from "../steps/step.js";
@@ -40,7 +40,7 @@ export function storeResults(
     }
 
     const value = toValue(
-      inUnits(result, definition.units, units),
+      inUnits(result, definition.units, units, definition.difference),
       definition.type === "int" ? "infer" : "float",
     );
 
@@ -73,8 +73,13 @@ export function warnOfOlderProperties(context: StepContext, model: string): void
   });
 }
 
-function inUnits(result: ResultValue, from: string | undefined, to: string | undefined): PropertyValue {
-  const convert = from && to ? converter(from, to) : (value: number): number => value;
+function inUnits(
+  result: ResultValue,
+  from: string | undefined,
+  to: string | undefined,
+  difference = false,
+): PropertyValue {
+  const convert = from && to ? converterOf(from, to, difference) : (value: number): number => value;
   const each = (value: ResultValue): PropertyValue => {
     if (typeof value === "number") return convert(value);
     return typeof value === "object" ? Array.from<ResultValue, PropertyValue>(value, each) : value;
@@ -85,7 +90,7 @@ function inUnits(result: ResultValue, from: string | undefined, to: string | und
 function storeProperty(
   { database }: JobState,
   name: string,
-  { type = "float", shape, units, propertyUnits, description }: ResultDefinition,
+  { type = "float", shape, units, propertyUnits, description, difference }: ResultDefinition,
   result: ResultValue,
   model: string,
 ): void {
@@ -102,7 +107,7 @@ function storeProperty(
       `the property "${name}" is in ${property.units || "no units"}, and the ${description} is not`,
     );
   }
-  configuration.properties.set({ ...property, value: inUnits(result, units, property.units) });
+  configuration.properties.set({ ...property, value: inUnits(result, units, property.units, difference) });
 }
 
 const headerOf = (table: Table, column: string, units: string | undefined): string =>

@@ -68,6 +68,8 @@ export interface FieldDescription extends FieldOptions, Bounds {
   readonly aliases?: Readonly<Record<string, string>>;
   /** Words that are accepted besides numbers, or offered besides free text. */
   readonly words?: readonly string[];
+  /** For text: the words to offer in place of those, from the first condition that holds. */
+  readonly wordsWhen?: readonly (readonly [Condition, readonly string[]])[];
   readonly item?: FieldDescription;
   readonly fields?: Readonly<Record<string, FieldDescription>>;
 }

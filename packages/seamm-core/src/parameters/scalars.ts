@@ -1,4 +1,4 @@
-import { areCompatible, convert, parseQuantity } from "@seamm-ts/units";
+import { areCompatible, converter, parseQuantity } from "@seamm-ts/units";
 import * as z from "zod/mini";
 import { unknownWord } from "../suggest.js";
 import { parseBoolean, parseFloatText, parseInteger, repr, str } from "../values/text.js";
@@ -52,7 +52,7 @@ export function choice<const Name extends string>(
 
 /** Free text. `words` are offered in a dialog. */
 export function text(
-  options: FieldOptions & { readonly default?: string; readonly words?: readonly string[] } = {},
+  options: FieldOptions & Pick<FieldDescription, "words" | "wordsWhen"> & { readonly default?: string } = {},
 ): Field<string, string> {
   return {
     description: { kind: "text", default: "", ...options },
@@ -133,6 +133,14 @@ export function number<const Word extends string = never>(
   };
 }
 
+/** Converts between two units. For a difference, the zero of a temperature scale has no part in it. */
+export function converterOf(from: string, to: string, difference = false): (value: number) => number {
+  // A scale loses its zero when it is a factor of another unit.
+  return difference && [from, to].every((units) => areCompatible(units, "K"))
+    ? converter(`${from}*m`, `${to}*m`)
+    : converter(from, to);
+}
+
 /** A number in the parameter's own units, text such as `"25 degC"`, or a value with its units. */
 export type QuantityInput =
   number | `${number} ${string}` | { readonly value: number | ExpressionText; readonly units: string };
@@ -151,12 +159,9 @@ export function quantity<const Word extends string = never>(
     decode(value, reading) {
       const decoded = decodeNumber(value, options.words);
       const given = typeof decoded === "number" ? { value: decoded, units: "" } : withUnits(decoded);
-      if (!given) return decoded;
-      const from = given.units || reading.units || units;
-      // A scale of temperature loses its zero when it is a factor of another unit.
-      return options.difference && [from, units].every((unit) => areCompatible(unit, "K"))
-        ? convert(given.value, `${from}*m`, `${units}*m`)
-        : convert(given.value, from, units);
+      return given
+        ? converterOf(given.units || reading.units || units, units, options.difference)(given.value)
+        : decoded;
     },
     encode(input) {
       const given = typeof input === "object" ? input : (withUnits(input) ?? { value: input, units });

@@ -12,6 +12,8 @@ export interface ResultDefinition {
   /** The dimensions of an array, such as `["n_atoms", 3]`. */
   readonly shape?: readonly (string | number)[];
   readonly units?: string;
+  /** It is a difference of temperatures, such as an error bar, so that 1 K is 1 degC. */
+  readonly difference?: true;
   /** Its name in the database, in which `{model}` stands for the model that the step reports. */
   readonly property?: string;
   /** The property's units, if they are not the result's. */

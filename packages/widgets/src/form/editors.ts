@@ -5,7 +5,7 @@ import type { PropertyTarget } from "../lists/accuracy.js";
 import type { Control } from "../shared/control.js";
 import { anyField, expressionButton, frame } from "./collection-field.js";
 import { asDictionary, asList, defaultValue } from "./reading.js";
-import type { Binding } from "./scalar-field.js";
+import { type Binding, isBeingTyped, scalarField } from "./scalar-field.js";
 
 /** `[name, [accuracy, units]]` for each property, from such a list or from a dictionary. */
 function asTargets(value: Value | undefined): PropertyTarget[] | undefined {
@@ -17,6 +17,9 @@ function asTargets(value: Value | undefined): PropertyTarget[] | undefined {
 
 export function editorOf(binding: Binding, results: ResultDefinitions): TemplateResult {
   const { field, stored, commit } = binding;
+  // The words of accuracies name results, and are no value for the whole.
+  const plain = field.editor === "accuracies" ? { ...binding, field: { ...field, words: [] } } : binding;
+  if (isBeingTyped(stored)) return scalarField(plain);
   const value = stored ? stored.value : defaultValue(field);
   const input = ({ target }: Event): void =>
     binding.set({ value: toValue((target as Control<unknown>).value), units: null });
@@ -48,5 +51,5 @@ export function editorOf(binding: Binding, results: ResultDefinitions): Template
       html`<seamm-variable-table class="editor" .label=${binding.label} .value=${variables} @input=${input} @change=${commit}></seamm-variable-table>`,
     );
   }
-  return anyField(field.editor === "accuracies" ? { ...binding, field: { ...field, words: [] } } : binding);
+  return anyField(plain);
 }

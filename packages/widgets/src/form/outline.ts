@@ -71,8 +71,16 @@ export function outlineOf(fields: Descriptions, stored: (key: string) => Stored 
     const key = field.key ?? name;
     const { value, late, problem } = read(field, stored(key));
     if (!late) possible.set(name, verdicts(field.when).flat().includes(false) ? [value, usual] : [value]);
-    const depth = Math.max(-1, ...controllers.map((other) => shown.get(other)?.depth ?? -1)) + 1;
-    shown.set(name, { key, label: labelOf(name, field), field, group, depth, problem });
+    const depth = (controllers.flatMap((other) => shown.get(other) ?? []).at(-1)?.depth ?? -1) + 1;
+    const [, words] = field.wordsWhen?.find(([when]) => !verdicts(when).flat().includes(false)) ?? [];
+    shown.set(name, {
+      key,
+      label: labelOf(name, field),
+      field: words ? { ...field, words } : field,
+      group,
+      depth,
+      problem,
+    });
   }
   const descend = (name: string): string[] => [name, ...(children.get(name) ?? []).flatMap(descend)];
   const names = [...groups.values()].flat().flatMap(descend);

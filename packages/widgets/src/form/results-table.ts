@@ -10,7 +10,7 @@ import { areCompatible } from "@seamm-ts/units";
 import { type CSSResultGroup, css, html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { customaryUnits } from "../fields/units.js";
+import { customaryUnits, unitProblem } from "../fields/units.js";
 import { Control } from "../shared/control.js";
 import { theme } from "../shared/theme.js";
 import { asDictionary, bare, read, textOf, withEntry } from "./reading.js";
@@ -24,10 +24,11 @@ const PARTS = [...DESTINATIONS, "column", "units"];
 /** With more results than this, there is a box to search them. */
 const FEW = 15;
 
-function partProblem(part: Part, target: Dictionary, { units = "" }: ResultDefinition): string {
+function partProblem(part: Part, target: Dictionary, { units = "", difference }: ResultDefinition): string {
   const text = textOf(target.get(part));
   if (text === "" || part === "variable") return "";
   if (part !== "units") return read({ kind: "text" }, bare(text)).problem;
+  if (difference && units) return unitProblem(text, units, true);
   return areCompatible(units, text) ? "" : units ? `Use a unit such as ${units}.` : "It has no units.";
 }
 
@@ -59,9 +60,11 @@ export class ResultsTable extends Control<Dictionary> {
       :host { display: block; }
       table { min-width: 44em; table-layout: fixed; }
       thead th { position: sticky; top: 0; z-index: 1; background: var(--surface); }
+      tbody :is(th, td) { vertical-align: baseline; }
       tbody th { font-weight: 400; overflow-wrap: anywhere; }
-      .result { width: 27%; }
-      .tick { width: 5.4em; text-align: center; }
+      .result { width: 25%; }
+      thead th:last-child { width: 9em; }
+      .tick { width: 5.9em; text-align: center; }
       .tick + .tick { width: 3.6em; }
       [type="checkbox"] { width: 1.1em; height: 1.1em; vertical-align: middle; }
       [type="search"] { width: 18em; margin-bottom: 0.4em; }
@@ -179,7 +182,7 @@ export class ResultsTable extends Control<Dictionary> {
       <td>${entry("variable", "Variable for", [])}</td>
       <td>${entry("table", "Table for", tables)}</td>
       <td>${entry("column", "Column for", [])}</td>
-      <td>${units || target.has("units") ? entry("units", "Units of", units ? customaryUnits(units, false) : [], units) : nothing}</td>
+      <td>${units || target.has("units") ? entry("units", "Units of", units ? customaryUnits(units, definition.difference === true) : [], units) : nothing}</td>
     </tr>`;
   }
 }

@@ -1,7 +1,6 @@
 // The field of a parameter that has one value.
 import {
   type FieldDescription,
-  isExpression,
   parseBoolean,
   repr,
   type Stored,
@@ -36,6 +35,11 @@ export interface Binding {
 
 /** What the user is typing, and must not be respelled under their hands. */
 const typed = new WeakSet<Stored>();
+
+/** Whether the user is in the middle of typing a value, so that its field must not give way to another kind. */
+export function isBeingTyped(stored: Stored | undefined): boolean {
+  return stored !== undefined && typed.has(stored);
+}
 
 /** Puts a message on the widget that it is an attribute of. */
 export function validity(message: string): DirectiveResult {
@@ -83,6 +87,12 @@ function respelled({ field, nested }: Binding, stored: Stored): Stored {
   }
 }
 
+/** What blank text stands for in a parameter that is a collection. */
+function emptyCollection({ kind, editor }: FieldDescription): Value | undefined {
+  if (kind === "list" || editor === "accuracies") return [];
+  return kind === "dictionary" || kind === "record" ? new Map() : undefined;
+}
+
 function shownText({ kind, literal }: FieldDescription, value: Value | undefined): string {
   const text = textOf(value);
   // Edited as plain text, a list would silently become words.
@@ -110,13 +120,14 @@ export function scalarField(binding: Binding): TemplateResult {
   };
   const change = (event: Event): void => {
     const given = entered(event);
-    const next = isExpression(given.value) ? given : respelled(binding, given);
-    if (next !== given) binding.set(next);
+    const empty = emptyCollection(field);
+    const next = empty && given.value === "" ? { value: empty, units: null } : respelled(binding, given);
+    if (next !== given || empty) binding.set(next);
     binding.commit();
   };
 
   if (hasUnit) {
-    const unit = shown && typed.has(shown) ? shown.units : shown?.units || field.units;
+    const unit = shown?.units ?? field.units;
     return html`<seamm-unit-combobox class="scalar" .label=${label} .help=${help} .placeholder=${placeholder}
       .value=${text} .unit=${unit ?? ""} .dimension=${field.units ?? ""} .difference=${field.difference === true}
       .choices=${choices} ${validity(problem)} @input=${input} @change=${change}></seamm-unit-combobox>`;

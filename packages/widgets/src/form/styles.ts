@@ -6,7 +6,7 @@ export const fieldStyles: CSSResult = css`
   fieldset:disabled { opacity: 1; }
   p { margin: 0; }
   .rows { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.55em; }
-  .rows > .scalar, .row > .scalar { --seamm-label-width: calc(12.5em - var(--indent, 0em)); --seamm-unit-width: 8em; }
+  .rows > .scalar, .row > .scalar { --seamm-label-width: calc(13.5em - var(--indent, 0em)); --seamm-unit-width: 8em; }
   .scalar::part(label) { text-align: start; }
   button.link { padding-inline: 0.4em; color: var(--accent); }
   @container (min-width: 50em) {
@@ -28,7 +28,7 @@ export const tableStyles: CSSResult = css`
 
 export const formStyles: CSSResult = css`
   :host { display: flex; flex-direction: column; min-height: 0; container-type: inline-size; }
-  fieldset { display: flex; flex: 1; flex-direction: column; min-height: 0; }
+  fieldset { display: contents; }
   [role="tablist"] { display: flex; flex: none; gap: 0.25em; margin-bottom: 0.8em; border-bottom: 1px solid var(--line); }
   button[role="tab"] {
     border: 0;

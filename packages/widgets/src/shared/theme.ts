@@ -73,6 +73,10 @@ export const theme: CSSResult = css`
     border-color: transparent;
     background: none;
   }
+  ::placeholder {
+    color: var(--muted);
+    font-style: italic;
+  }
   :disabled {
     opacity: 0.55;
     cursor: not-allowed;
