@@ -140,6 +140,8 @@ export class Controls {
     for (const control of this.list) {
       const words = values.get(control.name);
       if (!words) continue;
+      if (control.isPositional && words.length === 0 && control.initial.length > 0)
+        throw new Refusal(400, `${control.name} cannot be left empty, since its default would be used`);
       const arrived = wordsOf(inputs.get(identifierOf(control.name))?.value ?? []);
       if (
         arrived.length === words.length &&

@@ -11,14 +11,14 @@ const MAX_RECORD_BYTES = 16 * 2 ** 20;
 
 type JobRecord = Readonly<Record<string, unknown>>;
 
-/** A job's `job_data.json`, if seamm-ts wrote it: only such a job can be resumed. */
+/** A job's `job_data.json`, if it can be resumed here: seamm-ts ran it, and without `--database`. */
 async function readRecord(folder: Folder, job: string): Promise<JobRecord | undefined> {
   try {
     const path = folder.resolve(posix.join(job, "job_data.json"));
     const status = await stat(path);
     if (!status.isFile() || status.size > MAX_RECORD_BYTES) return undefined;
     const record = JSON.parse((await readFile(path, "utf8")).replace(/^.*/, ""));
-    return record.seed === undefined ? undefined : record;
+    return record.seed === undefined || record.database ? undefined : record;
   } catch {
     return undefined;
   }

@@ -15,8 +15,7 @@ const MOST_BLANK_ROWS = 50;
 export function toSend(control: Control, entered: readonly string[] | undefined): string[] | undefined {
   if (!entered) return undefined;
   const words = entered.filter((word) => word.trim() !== "");
-  if (words.length === 0 && (!control.isList || control.isPositional || control.initial.length === 0))
-    return undefined;
+  if (words.length === 0 && (!control.isList || control.initial.length === 0)) return undefined;
   return !control.isPositional && JSON.stringify(words) === JSON.stringify(control.initial)
     ? undefined
     : words;

@@ -58,12 +58,13 @@ export class RunPanel extends LitElement {
     this.error = "";
   }
 
-  /** Runs the flowchart. If it has control parameters, this goes to their form, and the user presses Run. */
+  /** Runs the flowchart. If the user has not seen its control parameters yet, this only goes to their form. */
   async start(): Promise<void> {
     await this.updateComplete;
-    const form = await this.#refresh();
-    if (!form?.controls.length) return this.#run();
+    const seen = JSON.stringify(this.form.controls);
+    const controls = (await this.#refresh())?.controls ?? [];
     await this.updateComplete;
+    if (controls.length === 0 || JSON.stringify(controls) === seen) return this.#run();
     this.renderRoot.querySelector<HTMLElement>(".fields :is(input, select, button)")?.focus();
   }
 

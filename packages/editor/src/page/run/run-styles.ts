@@ -75,7 +75,8 @@ export const runStyles: CSSResult = css`
   }
   .resume {
     display: flex;
-    flex: 1 1 14rem;
+    flex: 0 1 24rem;
+    margin-inline-start: auto;
     gap: 0.3rem;
     min-width: 0;
   }
@@ -174,7 +175,7 @@ export const runStyles: CSSResult = css`
   pre:focus-visible, ul:focus-visible {
     outline-offset: -2px;
   }
-  @container (min-width: 46rem) {
+  @container (min-width: 64rem) {
     .panel {
       flex-direction: row;
     }
