@@ -67,7 +67,7 @@ function describe(bibtex: string): Reference {
     ", ",
     joined(" ", journal ?? booktitle, volume),
     dashed(pages),
-    version && `version ${version}`,
+    version && `Version ${version}`,
   );
   const sentences = [authors, dashed(title), joined(" ", where, year && `(${year})`)]
     .filter((part): part is string => Boolean(part))

@@ -81,7 +81,7 @@ async function open(job: JobFolder): Promise<JobDatabase> {
   try {
     return new JobDatabase(await openDatabase(path));
   } catch (error) {
-    throw new Refusal(422, messageOf(error).replace(path, FILE));
+    throw new Refusal(422, `Cannot read ${FILE}: ${messageOf(error).replace(`${path}: `, "")}`);
   }
 }
 

@@ -18,7 +18,7 @@ class Citations extends JobPart {
     css`
       .split { grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); }
       ol { display: grid; gap: 0.8em; padding-left: 1.6em; line-height: 1.45; }
-      textarea { font: 0.85em/1.45 var(--mono); resize: none; }
+      textarea { font: 0.85em/1.45 var(--mono); resize: none; white-space: pre; }
     `,
   ];
 

@@ -87,8 +87,9 @@ class Molecule extends Drawing {
     const radius = cell ? Math.max(...cell.map((vector) => Math.hypot(...vector))) / 400 : 0;
     for (const edge of cell ? edgesOf(cell) : [])
       viewer.addCylinder({ ...edge, radius, color: this.colour("accent") });
+    viewer.enableFog(false);
     viewer.resize();
-    viewer.setConfig({ ...viewer.getConfig(), minimumZoomToDistance: 3 });
+    viewer.setConfig({ ...viewer.getConfig(), minimumZoomToDistance: 2 });
     this.#reset();
   }
 

@@ -47,7 +47,7 @@ class Plot extends Drawing {
       showline: true,
       ticks: "outside",
     };
-    const numbers = { automargin: true, exponentformat: "power", minexponent: 5 };
+    const numbers = { automargin: true, exponentformat: "power", minexponent: 5, title: { standoff: 10 } };
     const template = {
       layout: {
         paper_bgcolor: surface,
@@ -56,7 +56,7 @@ class Plot extends Drawing {
         yaxis: { ...axis, ...numbers },
         font: { color: text, family: "system-ui, sans-serif", size: 13 },
         modebar: { bgcolor: surface, color: muted, activecolor: text },
-        margin: { l: 72, r: 28, t: 52, b: 56 },
+        margin: { l: 72, r: 28, t: 52, b: 68 },
       },
     };
     // Plotly writes into what it is given.

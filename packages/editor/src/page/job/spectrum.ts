@@ -48,6 +48,7 @@ function figureOf({ frequencies, intensities }: Modes, shape: LineShape, width: 
         showgrid: false,
         tickmode: "auto",
       },
+      margin: { r: 84 },
       legend: { orientation: "h", x: 0, y: 1.02, yanchor: "bottom" },
     },
   };

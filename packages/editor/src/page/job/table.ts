@@ -1,6 +1,7 @@
 import "@seamm-ts/widgets/scrolled-columns";
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { keyed } from "lit/directives/keyed.js";
 import { PAGE_ROWS, type TablePage } from "../../job-protocol.js";
 import { conversion, unitChoices } from "./numbers.js";
 import { count, JobPart, notice, pager, type Shown, valueIn } from "./part.js";
@@ -68,7 +69,12 @@ class Table extends JobPart {
 
   #show(page: TablePage): TemplateResult {
     const { matched, total, columns, note } = page;
-    const isWhole = matched <= PAGE_ROWS;
+    const { offset, sort, descending } = this.query;
+    const table = html`<seamm-scrolled-columns class="fill" label=${this.file} ?sortable=${matched <= PAGE_ROWS}
+        .columns=${guard([page, this.units], () => this.#columns(page))}
+        .rows=${guard([page, this.units], () => this.#rows(page))}
+      ></seamm-scrolled-columns>`;
+    // Another page, or another order, starts at its top.
     return html`${notice(note)}
       <div class="bar">
         <input type="search" aria-label="Search the rows" placeholder="Search the rows" .value=${this.query.search}
@@ -77,10 +83,7 @@ class Table extends JobPart {
         ${total > PAGE_ROWS ? this.#order(page) : nothing}
         ${[...new Set(columns.flatMap(({ units }) => units ?? []))].map((units) => this.#unitChoice(units))}
       </div>
-      <seamm-scrolled-columns class="fill" label=${this.file} ?sortable=${isWhole}
-        .columns=${guard([page, this.units], () => this.#columns(page))}
-        .rows=${guard([page, this.units], () => this.#rows(page))}
-      ></seamm-scrolled-columns>
+      ${keyed([offset, sort, descending].join(), table)}
       ${pager(this.query.offset, PAGE_ROWS, matched, (offset) => this.#change({ offset }))}`;
   }
 
