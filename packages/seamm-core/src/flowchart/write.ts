@@ -100,7 +100,9 @@ function writeParameters(node: Node, had: Value | undefined): { parameters: Valu
   const fields = node.definition ? describeFields(fieldsOf(node.definition)) : node.description?.parameters;
   const ownKeys = Object.entries(fields ?? {})
     .filter(([, field]) => field.python === false)
-    .map(([name, field]) => field.key ?? name);
+    .map(([name, field]) => field.key ?? name)
+    // An editor leaves a key where the file had it: the version of Python's step that wrote it reads it there.
+    .filter((key) => node.definition || !before.has(key));
 
   const python = splitClass(
     (node.definition ?? node.description)?.python?.parameters ?? `${node.name}Parameters`,

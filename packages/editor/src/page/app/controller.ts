@@ -1,4 +1,4 @@
-import { MAIN_NAMESPACE, messageOf } from "@seamm-ts/seamm-core";
+import { messageOf } from "@seamm-ts/seamm-core";
 import type { Session } from "../../protocol.js";
 import { MetadataDialog } from "../dialogs/metadata-dialog.js";
 import { ask } from "../dialogs/question.js";
@@ -47,7 +47,9 @@ export class Controller {
       this.notice = undefined;
       page.requestUpdate();
     });
-    this.files = new Files(this.workspace, session.folder.split(/[\\/]/).at(-1) || "/");
+    this.files = new Files(this.workspace, session.folder.split(/[\\/]/).at(-1) || "/", (text) => {
+      this.notice = { text, isError: true };
+    });
     this.checker = new Checker(() => page.requestUpdate());
   }
 
@@ -163,13 +165,9 @@ export class Controller {
   async paste(clipboard: string): Promise<void> {
     const { text, namespace } = pastedText(clipboard);
     const { catalog } = this.workspace;
-    const chart = await readChart(
-      text,
-      "The clipboard",
-      catalog,
-      namespace === MAIN_NAMESPACE ? undefined : namespace,
-    );
+    const { chart, warning } = await readChart(text, "The clipboard", catalog, namespace);
     this.workspace.paste(chart);
+    if (warning) this.notice = { text: warning, isError: true };
     if (chart.loose.length > 0) this.#say("Steps that were not connected are left out.");
     this.page.reveal();
   }

@@ -1,5 +1,5 @@
 // New, Open and Save, with the questions that keep work from being lost.
-import { Flowchart, messageOf, parseFlowchart } from "@seamm-ts/seamm-core";
+import { Flowchart, MAIN_NAMESPACE, messageOf, parseFlowchart } from "@seamm-ts/seamm-core";
 import { ApiError, postJson, readFlow, writeFlow } from "../api.js";
 import { type Chosen, FileDialog } from "../dialogs/file-dialog.js";
 import { ask } from "../dialogs/question.js";
@@ -10,19 +10,27 @@ import type { Workspace } from "../model/workspace.js";
 const hasStatus = (error: unknown, status: number): boolean =>
   error instanceof ApiError && error.status === status;
 
-/** The tree of a file's text. The steps' migrations are code, so the server applies them. */
+/**
+ * The tree of a file's text. The steps' migrations are code, so the server applies them, to a main flowchart.
+ * If that fails the file still opens, with a warning.
+ */
 export async function readChart(
   text: string,
   source: string,
   catalog: Catalog,
-  namespace?: string,
-): Promise<Chart> {
+  namespace: string = MAIN_NAMESPACE,
+): Promise<{ chart: Chart; warning?: string }> {
   const graph = parseFlowchart(text, source);
-  // A file opens even if a step fails to migrate it. The check then reports that step.
-  const migrated = namespace
-    ? undefined
-    : await postJson<{ text: string }>("migrate", { text }).catch(() => undefined);
-  return chartOf(graph, catalog, migrated && parseFlowchart(migrated.text, source), namespace);
+  if (namespace !== MAIN_NAMESPACE) return { chart: chartOf(graph, catalog, undefined, namespace) };
+  try {
+    const migrated = await postJson<{ text: string }>("migrate", { text });
+    return { chart: chartOf(graph, catalog, parseFlowchart(migrated.text, source)) };
+  } catch (error) {
+    return {
+      chart: chartOf(graph, catalog),
+      warning: `Settings from an older version may be shown wrongly: ${messageOf(error)}`,
+    };
+  }
 }
 
 /** The file behind a workspace. */
@@ -34,6 +42,7 @@ export class Files {
   constructor(
     private readonly workspace: Workspace,
     private readonly folderName: string,
+    private readonly warn: (message: string) => void,
   ) {}
 
   get name(): string {
@@ -57,9 +66,10 @@ export class Files {
   async open(path: string, { mayBeNew = false } = {}): Promise<boolean> {
     try {
       const { text, stamp } = await readFlow(path);
-      const chart = await readChart(text, path, this.workspace.catalog);
+      const { chart, warning } = await readChart(text, path, this.workspace.catalog);
       [this.path, this.#stamp] = [path, stamp];
       this.workspace.load(chart);
+      if (warning) this.warn(warning);
     } catch (error) {
       if (mayBeNew && hasStatus(error, 404)) this.path = path;
       else await ask("The file cannot be opened", messageOf(error), ["OK"]);

@@ -23,8 +23,8 @@ export const appStyles: CSSResult = css`
   .space { flex: 1; }
   .percent { min-width: 4em; font-variant-numeric: tabular-nums; }
   seamm-canvas { flex: 1; min-height: 0; }
-  .run { flex: none; width: min(46rem, 56%); overflow: auto; border-left: 1px solid var(--line); }
-  .job { flex: 1; min-width: 0; overflow: auto; }
+  .run { flex: none; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); width: min(46rem, 50%); overflow: auto; border-left: 1px solid var(--line); }
+  .job { flex: 1; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-width: 0; overflow: auto; }
   .failure { margin: 3rem auto; font-size: 1.1em; }
 
   footer { gap: 1rem; min-height: 2rem; padding: 0 0.5rem; border-top: 1px solid var(--line); font-size: 0.9em; }

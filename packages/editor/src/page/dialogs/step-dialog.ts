@@ -15,7 +15,7 @@ export class StepDialog extends Modal<Values> {
     modalStyles,
     css`
       /* At the side, so that the step and its problems stay in sight. */
-      dialog { --width: 46rem; --shade: 0.12; margin: 3.75rem 1rem auto auto; max-height: calc(100vh - 4.75rem); }
+      dialog { --width: 43.5rem; --shade: 0.12; margin: 3.75rem 1rem auto auto; max-height: calc(100vh - 4.75rem); }
       .number { color: var(--muted); font-weight: 400; }
       .about { margin: -0.25rem 0 0.75rem; color: var(--muted); }
       .warning { margin-bottom: 0.75rem; color: var(--warning); }

@@ -75,8 +75,9 @@ function laidOut({ graph, steps, loose }: Chart): Flowchart {
       const last = sequence(item.body, { from: loop, kind: "loop" }, column + 1);
       // The arrow around an outer loop passes outside those of the loops within it.
       const depth = depthOf(item.body);
-      const right = (column + depth + 2) * COLUMN - MARGIN;
-      const below = (row + 1) * ROW + Math.min(depth * 4, MARGIN - 2);
+      const wider = Math.min(depth * 4, MARGIN - 2);
+      const right = (column + depth + 2) * COLUMN - MARGIN + wider;
+      const below = (row + 1) * ROW + wider;
       const [x, y] = [last.from.position!.x, join.position!.y];
       if (last.kind === "loop")
         connect(last, join, "e", "e", [x + COLUMN / 2, loop.position!.y, x + COLUMN / 2, y]);

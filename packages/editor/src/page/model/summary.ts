@@ -34,6 +34,7 @@ function meaning(field: FieldDescription, value: Value): Plain {
     ([, word]) => word.toLowerCase() === text.toLowerCase(),
   );
   if (choice) return choice[0];
+  if (field.aliases && Object.hasOwn(field.aliases, text)) return field.aliases[text]!;
   return text.trim() === "" || Number.isNaN(Number(text)) ? text : Number(text);
 }
 
@@ -62,8 +63,10 @@ export function summaryOf(item: Item): Setting[] {
     const shown = typeof meant === "boolean" ? (meant ? "yes" : "no") : (field.choices?.[written] ?? written);
     const unit = typeof meant === "number" ? (units ?? field.units) : undefined;
     const text = shown.length > MOST_CHARACTERS ? `${shown.slice(0, MOST_CHARACTERS)}…` : shown;
+    const label =
+      field.label ?? key.replaceAll("_", " ").replace(/^[a-z](?=\w{2})/, (first) => first.toUpperCase());
     settings.push({
-      name: field.label ?? key.replaceAll("_", " "),
+      name: label === item.node.title ? "" : label,
       text: unit ? `${text} ${unit}` : text,
       isChanged: meant !== meaning(field, usual) || (unit ?? field.units) !== field.units,
     });
@@ -72,7 +75,7 @@ export function summaryOf(item: Item): Setting[] {
   // Of the settings at their defaults, numbers say more than the later choices do.
   const leading = settings
     .slice(0, MOST_SETTINGS)
-    .filter(({ text }, index) => index === 0 || /^[\d-]|^.$/.test(text));
+    .filter(({ text }, index) => index === 0 || /^-?\d|^.$/.test(text));
   const chosen = new Set(
     [...new Set([...settings.slice(0, 1), ...changed, ...leading])].slice(0, MOST_SETTINGS),
   );
