@@ -58,6 +58,8 @@ describe.skipIf(lacks("chromium"))("editing", () => {
     const editor = await EditorPage.open({ "<u>old.flow": text });
     const { page } = editor;
     await editor.box(hostile).getByText('unknown step "Orca"').waitFor();
+    // Format 1.0 keeps the Table step's method where only its migration finds it.
+    expect(await editor.box("Table").innerText()).toContain("Print");
     expect(await violations(page)).toEqual([]);
     await editor.box(hostile).dblclick();
     await page.getByRole("cell", { name: "<i>SVP</i>" }).waitFor();

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { migrateFlowchart, parseFlowchart, stringifyFlowchart } from "@seamm-ts/seamm-core";
 import { discoverSteps, readSite } from "@seamm-ts/seamm-core/node";
 import type { Session } from "../protocol.js";
 import { createCheck } from "./check.js";
@@ -90,6 +91,11 @@ export async function startEditor(options: EditorOptions): Promise<Editor> {
           });
         writing = writing.then(write, write);
         return writing;
+      },
+      async migrate(body) {
+        const chart = parseFlowchart(body.text("text"));
+        await migrateFlowchart(chart, registry);
+        return { text: stringifyFlowchart(chart) };
       },
       check: (body) => check(body.text("text"), body.optionalText("path")),
     },
