@@ -9,6 +9,7 @@ import {
 } from "@seamm-ts/seamm-core";
 import { checkFlowchart } from "@seamm-ts/seamm-core/node";
 import { fromSmiles, loop, supercell, table } from "@seamm-ts/standard-steps";
+import { packmol } from "@seamm-ts/standard-steps/node";
 import { energy, xtb } from "@seamm-ts/xtb-step";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -293,6 +294,16 @@ describe("what the boxes say", () => {
     const chart = withNodes(loop({ variable: "T", end: "$n" }, [table({ name: "found" })]));
     expect(summaryOf(chart.steps[0]!).map(({ text }) => text)).toEqual(["For", "T", "1", "$n"]);
     expect(namesIn(chart)).toEqual({ variables: ["T"], tables: ["found"] });
+  });
+
+  it("names the molecules to pack, and gives the unit of an expression", () => {
+    const molecules = ["O", "CCO"].map(
+      (definition) => ({ component: "fluid", source: "SMILES", definition, count: 1 }) as const,
+    );
+    const chart = withNodes(packmol({ molecules, dimensions: "density", density: "$rho" }));
+    const texts = summaryOf(chart.steps[0]!).map(({ text }) => text);
+    expect(texts).toContain("O, CCO");
+    expect(texts).toContainEqual(expect.stringMatching(/^\$rho g\/ml$/i));
   });
 
   it("is each problem that the check finds, at its step", async () => {

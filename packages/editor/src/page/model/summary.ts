@@ -1,6 +1,7 @@
 // What a step's box says about its settings, and the names that a flowchart defines.
 import {
   type FieldDescription,
+  isExpression,
   type Plain,
   parseBoolean,
   type Stored,
@@ -24,6 +25,17 @@ function brief(value: Plain): string {
   const name = (item: Plain): Plain =>
     item && typeof item === "object" ? (Object.values(item).find((part) => part !== "") ?? "") : item;
   return value.map((item) => brief(name(item))).join(", ");
+}
+
+/** Rows by their first free text, which tells them apart better than a choice does: "CCO", and not "fluid". */
+function naming({ item }: FieldDescription, value: Plain): Plain {
+  const [name, field] = Object.entries(item?.fields ?? {}).find(([, { kind }]) => kind === "text") ?? [];
+  const key = field?.key ?? name;
+  if (key === undefined || !Array.isArray(value)) return value;
+  return value.map(
+    (row) =>
+      (row && typeof row === "object" && !Array.isArray(row) && (row as Record<string, Plain>)[key]) || row,
+  );
 }
 
 /** The value that conditions are written in terms of. */
@@ -58,10 +70,13 @@ export function summaryOf(item: Item): Setting[] {
     });
     const meant = meaning(field, applies ? value : usual);
     meanings.set(name, meant);
-    const written = brief(toPlain(value)).replace(/^(\[\]|\{\})$/, "");
+    const written = brief(naming(field, toPlain(value))).replace(/^(\[\]|\{\})$/, "");
     if (!applies || key === "results" || written === "") continue;
     const shown = typeof meant === "boolean" ? (meant ? "yes" : "no") : (field.choices?.[written] ?? written);
-    const unit = typeof meant === "number" ? (units ?? field.units) : undefined;
+    const unit =
+      typeof meant === "number" || (field.kind === "quantity" && isExpression(written))
+        ? (units ?? field.units)
+        : undefined;
     const text = shown.length > MOST_CHARACTERS ? `${shown.slice(0, MOST_CHARACTERS)}…` : shown;
     const label =
       field.label ?? key.replaceAll("_", " ").replace(/^[a-z](?=\w{2})/, (first) => first.toUpperCase());
