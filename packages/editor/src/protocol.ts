@@ -93,6 +93,9 @@ export interface RunState {
   readonly message?: string;
   readonly problems?: readonly Problem[];
   readonly failedItems?: number;
+  /** The first warnings of a finished run, and how many it gave. */
+  readonly warnings?: readonly string[];
+  readonly warningCount?: number;
   /** The end of the report, and how many characters precede it. */
   readonly output: string;
   readonly outputStart: number;

@@ -101,3 +101,16 @@ describe.skipIf(lacks("chromium") || lacks("xtb"))("the run panel", () => {
     await page.locator("seamm-job-view").waitFor();
   });
 });
+
+test.skipIf(lacks("chromium"))("a run that warns does not end as a plain success", async () => {
+  const folder = scratch();
+  writeFileSync(join(folder, "water.flow"), flowText(fromSmiles({ smiles: "O", toolkit: "openbabel" })));
+  const [, editor] = await serveScratch({ folder, flow: "water.flow" });
+  const page = await openPage(editor.url);
+  page.setDefaultTimeout(60_000);
+  const panel = await showPanel(page);
+  await panel.getByRole("button", { name: "Run", exact: true }).click();
+  await panel.getByRole("status").getByText("Finished, with 1 warning").waitFor();
+  expect(await panel.getByRole("list", { name: "Warnings" }).textContent()).toContain("read with RDKit");
+  expect(await violations(page)).toEqual([]);
+});

@@ -16,7 +16,12 @@ export interface Order {
 
 /** What has changed since the last report. */
 export interface Report
-  extends Partial<Pick<RunState, "state" | "activities" | "message" | "problems" | "failedItems">> {
+  extends Partial<
+    Pick<
+      RunState,
+      "state" | "activities" | "message" | "problems" | "failedItems" | "warnings" | "warningCount"
+    >
+  > {
   readonly directory?: string;
   readonly output?: string;
 }

@@ -7,6 +7,7 @@ import type { Order, Report } from "./messages.js";
 
 const REPORT_INTERVAL_MS = 100;
 const MOST_ACTIVITIES = 64;
+const MOST_WARNINGS = 20;
 
 const stop = new AbortController();
 for (const event of ["SIGINT", "SIGTERM", "SIGHUP", "disconnect"]) process.on(event, () => stop.abort());
@@ -37,6 +38,8 @@ function write(text: string): void {
 
 async function perform({ text, source, program, options }: Order): Promise<Report> {
   let directory = "";
+  const warnings: string[] = [];
+  let warningCount = 0;
   try {
     if (program) process.argv[1] = program;
     const chart = parseFlowchart(text);
@@ -46,7 +49,10 @@ async function perform({ text, source, program, options }: Order): Promise<Repor
       registry: discoverSteps(),
       signal: stop.signal,
       onOutput: write,
-      onWarning: (message) => write(`Warning: ${message}\n`),
+      onWarning(message) {
+        if (++warningCount <= MOST_WARNINGS) warnings.push(message);
+        write(`Warning: ${message}\n`);
+      },
       onStart(path) {
         directory = path;
         report({ directory });
@@ -57,7 +63,7 @@ async function perform({ text, source, program, options }: Order): Promise<Repor
         reportSoon();
       },
     });
-    return { state: "finished", failedItems: failures.length };
+    return { state: "finished", failedItems: failures.length, warnings, warningCount };
   } catch (error) {
     const message = messageOf(error);
     // Anything more than the stop itself, such as a database that could not be saved, must be seen.

@@ -7,7 +7,7 @@ import { postJson } from "../api.js";
 import { controlField, toSend } from "./control-field.js";
 import "./file-picker.js";
 import type { FilePicker } from "./file-picker.js";
-import { activityList, headline, isActive, reasons } from "./run-status.js";
+import { activityList, headline, isActive, reasons, warningList } from "./run-status.js";
 import { runStyles } from "./run-styles.js";
 import { RunWatcher } from "./run-watcher.js";
 
@@ -220,6 +220,7 @@ export class RunPanel extends LitElement {
         </div>
         ${run ? activityList(run) : nothing}
         ${why.length > 0 ? html`<ul class="reasons" tabindex="0" aria-label="What went wrong">${why.map((text) => html`<li>${text}</li>`)}</ul>` : nothing}
+        ${run ? warningList(run) : nothing}
         <pre role="log" aria-live="off" aria-label="Output" tabindex="0" @scroll=${noteScroll}>${cut}${run?.output}</pre>
       </div>
       <seamm-run-file-picker></seamm-run-file-picker>

@@ -11,9 +11,11 @@ export const isActive = (run: RunState | undefined): boolean =>
 /** A few words for the state, and the class that colours them. */
 export function headline(run: RunState | undefined): [text: string, tone: string] {
   if (!run) return ["Not run yet", "idle"];
-  const { state, failedItems = 0 } = run;
+  const { state, failedItems = 0, warningCount = 0 } = run;
   if (state === "finished" && failedItems > 0)
     return [`Finished, but ${failedItems} ${failedItems === 1 ? "item" : "items"} failed`, "warned"];
+  if (state === "finished" && warningCount > 0)
+    return [`Finished, with ${warningCount} ${warningCount === 1 ? "warning" : "warnings"}`, "warned"];
   const headlines: Record<RunState["state"], [string, string]> = {
     running: ["Running", "busy"],
     cancelling: ["Stopping and saving", "busy"],
@@ -42,6 +44,16 @@ export function activityList({ activities }: RunState): TemplateResult | typeof 
   return html`<ul class="activities" aria-label="Steps at work">
     ${activities.slice(0, MOST_SHOWN).map(activityRow)}
     ${activities.length > MOST_SHOWN ? html`<li class="help">and more</li>` : nothing}
+  </ul>`;
+}
+
+/** A warning that a result is not converged would otherwise scroll away with the report. */
+export function warningList({ warnings = [], warningCount = 0 }: RunState): TemplateResult | typeof nothing {
+  if (warnings.length === 0) return nothing;
+  const more = warningCount - warnings.length;
+  return html`<ul class="reasons warnings" tabindex="0" aria-label="Warnings">
+    ${warnings.map((text) => html`<li>${text}</li>`)}
+    ${more > 0 ? html`<li>The report has the other ${more}.</li>` : nothing}
   </ul>`;
 }
 

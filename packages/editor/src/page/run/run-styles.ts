@@ -158,6 +158,12 @@ export const runStyles: CSSResult = css`
     white-space: pre-wrap;
     overflow-wrap: anywhere;
   }
+  .warnings {
+    max-height: 30%;
+  }
+  .warnings li {
+    color: var(--warning);
+  }
   progress {
     width: 8rem;
     accent-color: var(--accent);
