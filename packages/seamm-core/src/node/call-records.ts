@@ -116,7 +116,8 @@ function neededFiles(call: Call): string[] {
   return [...Object.values(logNames(call)), ...(call.outputs ?? []), ...(call.binaryOutputs ?? [])];
 }
 
-function callKey(
+/** A hash of all that decides a call's result. */
+export function callKey(
   { program, args, files = {}, stdin, environment = {}, dependsOn = [] }: Call,
   version: string,
 ): string {
@@ -144,7 +145,7 @@ function readRecord(folder: string): CallRecord | undefined {
 }
 
 /** The earlier files stay where they are, so that a run that is killed now loses nothing. */
-function linkOrCopy(from: string, to: string): void {
+export function linkOrCopy(from: string, to: string): void {
   try {
     linkSync(from, to);
   } catch {

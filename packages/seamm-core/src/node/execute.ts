@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setMaxListeners } from "node:events";
 import { appendFileSync, mkdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { formatStructures, type SystemDB, writeMmcif } from "@seamm-ts/molsystem";
 import { messageOf } from "../errors.js";
@@ -14,6 +15,7 @@ import { Track } from "../job/track.js";
 import { toPlain } from "../values/value.js";
 import { autosave } from "./autosave.js";
 import { CallRecords } from "./call-records.js";
+import { CorePool } from "./core-pool.js";
 import { type ItemFailure, type Job, JobError } from "./job.js";
 import { JobFiles } from "./job-files.js";
 import { forgetEarlierRuns, type JobFolder } from "./job-folder.js";
@@ -77,6 +79,7 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
     job.files.undoAppends();
     job.print(`${title || "Untitled flowchart"}\n`);
     for (const warning of setup.warnings) job.warn(warning);
+    await job.executor.open?.({ directory: folder.path, warn: job.warn });
     return runSteps(setup.steps, job, line, folder.path);
   });
   progress.stop();
@@ -92,6 +95,7 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
         structure?.cell &&
         write("final_structure.cif", formatStructures({ ...structure, systemName }, { format: "cif" })),
     ),
+    attempt(() => job.executor.close?.()),
     job.workers.close(),
   ]);
 
@@ -162,7 +166,8 @@ function createServices(
     inputs,
     executor,
     calls: new CallRecords(),
-    workers: new Workers(pool),
+    // On a cluster the job's cores are not this machine's.
+    workers: new Workers(executor.slots ? new CorePool(Math.min(pool.cores, availableParallelism())) : pool),
     cores: pool.cores,
     citations: new Map([[SEAMM_CITATION.key, SEAMM_CITATION]]),
     failures: [],
@@ -203,6 +208,9 @@ function mainLine(
     track,
     signal,
     cores: job.cores,
+    get slots() {
+      return job.executor.slots ?? job.cores;
+    },
     isParallel: false,
     seed: `${seed}`,
     items: [],

@@ -22,7 +22,7 @@ export interface Repeater {
 type Work = (line: Line, folder: string) => Promise<void>;
 
 /** While one item's program runs on a core, the next prepares its input. */
-const ITEMS_PER_CORE = 2;
+const ITEMS_PER_SLOT = 2;
 const LONGEST_FOLDER_NAME = 60;
 
 /** Runs each item in a fork, side by side where they are independent, and reports them in order. */
@@ -38,6 +38,7 @@ export async function forEachItem<T extends Item>(
   const explain = (): void => context.print(`The iterations run one by one, since ${serialReason}.`);
   if (serialReason) explain();
 
+  const isSerial = (job.executor.slots ?? job.cores) === 1;
   const tally = new Tally(items.length, context);
   const forks = new Set<Fork>();
   let stopsJob = false;
@@ -48,7 +49,7 @@ export async function forEachItem<T extends Item>(
   const start = (index: number): Attempt => {
     const item = items[index]!;
     const folder = join(context.folder, folders[index]!);
-    const together = serialReason || job.cores === 1 ? 1 : items.length;
+    const together = serialReason || isSerial ? 1 : items.length;
     const fork = new Fork(
       repeater,
       { label: item.label, identity: identities[index]!, folder, together },
@@ -88,7 +89,7 @@ export async function forEachItem<T extends Item>(
 
   line.signal.addEventListener("abort", stopAll);
   try {
-    await runInOrder(items.length, serialReason || job.cores === 1 ? 1 : ITEMS_PER_CORE * line.cores, start);
+    await runInOrder(items.length, serialReason || isSerial ? 1 : ITEMS_PER_SLOT * line.slots, start);
   } finally {
     line.signal.removeEventListener("abort", stopAll);
   }
@@ -150,6 +151,7 @@ class Fork {
       track: this.track,
       signal,
       cores: Math.max(1, Math.floor(parent.cores / together)),
+      slots: Math.max(1, Math.floor(parent.slots / together)),
       isParallel: parent.isParallel || together > 1,
       seed: `${parent.seed}\n${step.identity}\n${identity}`,
       items: [...parent.items, label],

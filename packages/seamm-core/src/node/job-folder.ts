@@ -13,6 +13,9 @@ export const INITIAL_DATABASE = "initial.db";
 /** The hashes of the states in which the job has found or left that database. */
 export const SAVED_STATES = ".saved-states";
 
+/** The calls that are with Slurm. They stay in place when the job is resumed, since their tasks may still be at work. */
+export const SLURM_FOLDER = ".slurm";
+
 /** The names that a job writes in its folder, besides tables and the numbered folders of its steps. */
 const JOB_FILES = new Set([
   ...[
@@ -31,6 +34,7 @@ const JOB_FILES = new Set([
     INITIAL_DATABASE,
     SAVED_STATES,
     EARLIER_RUNS,
+    SLURM_FOLDER,
     APPEND_JOURNAL,
   ],
 ]);

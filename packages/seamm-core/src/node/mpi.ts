@@ -53,22 +53,33 @@ export function withCount(command: readonly string[], processes: number): string
   return command.map((word) => word.replaceAll("{NTASKS}", `${processes}`));
 }
 
-/** Does some work in the environment for an MPI program's command. What the user has set stays as it is. */
+/** What to add to the environment of an MPI program's command. What the user has set stays as it is. */
+export async function mpiSettings(
+  command: readonly string[],
+  environment: Environment,
+  session?: string,
+): Promise<Record<string, string>> {
+  const own = (await readTextFile(expandHome("~/.openmpi/mca-params.conf", environment))) ?? "";
+  const inFile = [...own.matchAll(/^[ \t]*(\w+)[ \t]*=/gm)].map(([, name]) => `OMPI_MCA_${name}`);
+  const defaults = Object.entries({
+    ...LAUNCH_SETTINGS,
+    ...(isDirect(command) && { ...LOCAL_SETTINGS, ...(session && { OMPI_MCA_orte_tmpdir_base: session }) }),
+  });
+  return Object.fromEntries(
+    defaults.filter(([name]) => environment[name] === undefined && !inFile.includes(name)),
+  );
+}
+
+/** Does some work in the environment for an MPI program's command. */
 export async function withMpi<T>(
   command: readonly string[],
   environment: Environment,
   work: (environment: Environment) => Promise<T>,
 ): Promise<T> {
-  const own = (await readTextFile(expandHome("~/.openmpi/mca-params.conf", environment))) ?? "";
-  const inFile = [...own.matchAll(/^[ \t]*(\w+)[ \t]*=/gm)].map(([, name]) => `OMPI_MCA_${name}`);
   // Runs of Open MPI that share a session folder can remove it from under each other.
   const session = mkdtempSync(join(tmpdir(), "seamm-mpi-"));
-  const defaults = Object.entries({
-    ...LAUNCH_SETTINGS,
-    ...(isDirect(command) && { ...LOCAL_SETTINGS, OMPI_MCA_orte_tmpdir_base: session }),
-  }).filter(([name]) => environment[name] === undefined && !inFile.includes(name));
   try {
-    return await work({ ...environment, ...Object.fromEntries(defaults) });
+    return await work({ ...environment, ...(await mpiSettings(command, environment, session)) });
   } finally {
     rmSync(session, { recursive: true, force: true });
   }

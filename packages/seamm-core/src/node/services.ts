@@ -35,6 +35,8 @@ export interface Line {
   readonly signal: AbortSignal;
   /** Its share of the cores. */
   readonly cores: number;
+  /** Its share of the calls that can be at work at once. */
+  readonly slots: number;
   /** Whether other lines may be running beside it. */
   readonly isParallel: boolean;
   /** What its steps' seeds derive from. */

@@ -235,11 +235,12 @@ class StepScope implements StepContext {
 
   async #call(call: Call): Promise<CallResult> {
     const { files, calls, executor } = this.#job;
+    const cores = executor.coresFor?.(call.program) ?? this.#line.cores;
     const { result, isReused } = await calls.run(executor, {
       ...call,
       folder: files.inside(this.path(call.folder ?? "", "step")),
-      threads: Math.min(call.threads ?? 1, this.#line.cores),
-      ...(call.processes && { processes: Math.min(call.processes, this.#line.cores) }),
+      threads: Math.min(call.threads ?? 1, cores),
+      ...(call.processes && { processes: Math.min(call.processes, cores) }),
       signal: call.signal ? AbortSignal.any([this.signal, call.signal]) : this.signal,
     });
     if (isReused) this.#note(`  Reused from the earlier run: ${call.program.name} ${call.args.join(" ")}`);

@@ -79,4 +79,12 @@ export interface Executor {
   /** Rejects, saying where it looked and what to do, if the program is missing. */
   find(program: Program): Promise<Installation>;
   run(call: Call): Promise<CallResult>;
+  /** For one whose programs run on other machines: how many calls it can have at work at once. It is read after `open`. */
+  readonly slots?: number;
+  /** The most cores that a call of a program may have, if that is not the call's share of the job's cores. */
+  coresFor?(program: Program): number | undefined;
+  /** A job calls this before its first step. */
+  open?(job: { readonly directory: string; warn(message: string): void }): Promise<void>;
+  /** A job calls this when its steps have ended in any way. No program may be left running. */
+  close?(): Promise<void>;
 }
