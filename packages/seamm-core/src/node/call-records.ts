@@ -5,12 +5,13 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
-  writeFileSync,
 } from "node:fs";
 import { basename, join } from "node:path";
 import type { Call, CallResult, Executor } from "../steps/executor.js";
 import { type CallEnd, logNames, readCall } from "./call-files.js";
+import { writeTo, writing } from "./disk.js";
 import { sha256 } from "./files.js";
 
 const CALL_FILE = "call.json";
@@ -91,7 +92,7 @@ export class CallRecords {
       sizes,
       others,
     });
-    return { result, isReused: false };
+    return { result: discardable(result, folder), isReused: false };
   }
 
   #reuse(key: string, call: Call & { readonly folder: string }): CallResult | undefined {
@@ -106,10 +107,18 @@ export class CallRecords {
           linkOrCopy(join(earlier, name), join(call.folder, name));
       }
       writeRecord(call.folder, record);
-      return readCall(call, call.folder, record);
+      return discardable(readCall(call, call.folder, record), call.folder, earlier);
     }
     return undefined;
   }
+}
+
+/** Removing a record needs no space, so it works on a full disk too. */
+function discardable(result: CallResult, ...folders: string[]): CallResult {
+  const discard = (): void => {
+    for (const folder of folders) rmSync(join(folder, CALL_FILE), { force: true });
+  };
+  return { ...result, discard };
 }
 
 function neededFiles(call: Call): string[] {
@@ -131,7 +140,7 @@ export function callKey(
 }
 
 function writeRecord(folder: string, record: CallRecord): void {
-  writeFileSync(join(folder, CALL_FILE), `${JSON.stringify(record, null, 2)}\n`);
+  writeTo(join(folder, CALL_FILE), `${JSON.stringify(record, null, 2)}\n`);
 }
 
 function readRecord(folder: string): CallRecord | undefined {
@@ -149,6 +158,6 @@ export function linkOrCopy(from: string, to: string): void {
   try {
     linkSync(from, to);
   } catch {
-    copyFileSync(from, to);
+    writing(to, () => copyFileSync(from, to));
   }
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { setMaxListeners } from "node:events";
-import { appendFileSync, mkdirSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { formatStructures, type SystemDB, writeMmcif } from "@seamm-ts/molsystem";
@@ -16,6 +16,7 @@ import { toPlain } from "../values/value.js";
 import { autosave } from "./autosave.js";
 import { CallRecords } from "./call-records.js";
 import { CorePool } from "./core-pool.js";
+import { appendTo, fullDiskNote } from "./disk.js";
 import { type ItemFailure, type Job, JobError } from "./job.js";
 import { JobFiles } from "./job-files.js";
 import { forgetEarlierRuns, type JobFolder } from "./job-folder.js";
@@ -101,15 +102,16 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
 
   const { failures } = job;
   const describe = (): string =>
-    errors
-      .map((error, index) => (stopped && index === 0 ? "the job was stopped" : messageOf(error)))
-      .join("\n");
+    [
+      ...new Set(errors.map((error, index) => (stopped && index === 0 ? "the job was stopped" : messageOf(error)))),
+      ...(stopped ? [] : fullDiskNote(folder.path)),
+    ].join("\n");
   await attempt(() => {
     const { run, reused } = job.calls.counts;
     if (folder.earlierRuns)
       job.print(`\nResumed: reused ${reused} of ${run + reused} program calls, and ran ${run}.\n`);
     if (failures.length > 0) job.print(`\n${describeFailures(failures)}\n`);
-    if (errors.length > 0) return appendFileSync(join(folder.path, "job.out"), `\nError: ${describe()}\n`);
+    if (errors.length > 0) return appendTo(join(folder.path, "job.out"), `\nError: ${describe()}\n`);
     const { unused } = job.calls;
     if (unused === 0) forgetEarlierRuns(folder);
     else
@@ -157,7 +159,7 @@ function createServices(
   progress: Progress,
 ): JobServices {
   const { folder, database, site, executor, pool, inputs = new Map() } = setup;
-  const log = (text: string): void => appendFileSync(join(folder.path, "job.out"), text);
+  const log = (text: string): void => appendTo(join(folder.path, "job.out"), text);
   return {
     state: { database, tables: new Map() },
     files: new JobFiles(folder.path, site.cwd, setup.source, inputs),

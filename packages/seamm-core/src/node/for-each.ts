@@ -1,5 +1,5 @@
 import { setMaxListeners } from "node:events";
-import { appendFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../errors.js";
 import { type Attempt, runInOrder } from "../job/in-order.js";
@@ -7,6 +7,7 @@ import type { PlannedStep } from "../job/plan.js";
 import { formatDuration } from "../job/report.js";
 import { describeKey, Track } from "../job/track.js";
 import type { ErrorPolicy, Item, StepContext } from "../steps/context.js";
+import { appendTo, writeTo } from "./disk.js";
 import { StepError } from "./job.js";
 import type { JobServices, Line } from "./services.js";
 
@@ -114,7 +115,7 @@ function conclude(
   const [item, reason] = [line.items.join(": "), messageOf(failure.error)];
   context.print(`${heading}: failed`);
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "stderr.out"), `${reason}\n`);
+  writeTo(join(folder, "stderr.out"), `${reason}\n`);
   if (errors === "stop")
     throw new StepError(`${line.items.at(-1)}: ${reason}\nIts folder is ${folder}`, { cause: failure.error });
   context.commit(() => job.failures.push({ item, reason, folder }));
@@ -157,7 +158,7 @@ class Fork {
       items: [...parent.items, label],
       offers: parent.offers,
       depth: step.label.split(".").length,
-      print: (text) => appendFileSync(join(folder, "iteration.out"), text),
+      print: (text) => appendTo(join(folder, "iteration.out"), text),
       turn: async () => {
         waiting.resolve();
         await this.#turn.promise;

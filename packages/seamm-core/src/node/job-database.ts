@@ -1,10 +1,11 @@
 // Which database a run starts from and saves to. A resumed run starts again from the first state of a database that the
 // job saves over, so it must be sure that nobody else has added to that one since.
-import { appendFileSync, existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { SystemDB } from "@seamm-ts/molsystem";
 import { saveDatabase } from "@seamm-ts/molsystem/node";
 import { InputError } from "../errors.js";
+import { appendWhole } from "./disk.js";
 import { sha256 } from "./files.js";
 import { INITIAL_DATABASE, SAVED_STATES } from "./job-folder.js";
 import { readJobData } from "./job-record.js";
@@ -47,8 +48,7 @@ export class JobDatabase {
   async begin(database: SystemDB, folder: string): Promise<() => Promise<void>> {
     const { savedOver, startFrom } = this;
     if (!savedOver) return () => saveDatabase(database, join(folder, "seamm.db"));
-    const note = (bytes: Uint8Array): void =>
-      appendFileSync(join(folder, SAVED_STATES), `${sha256(bytes)}\n`);
+    const note = (bytes: Uint8Array): void => appendWhole(join(folder, SAVED_STATES), `${sha256(bytes)}\n`);
     if (startFrom === savedOver) note(readFileSync(savedOver));
     if (startFrom === savedOver || !startFrom) await saveDatabase(database, join(folder, INITIAL_DATABASE));
     return () => {

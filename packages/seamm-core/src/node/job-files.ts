@@ -1,5 +1,4 @@
 import {
-  appendFileSync,
   existsSync,
   mkdirSync,
   readFileSync,
@@ -11,6 +10,7 @@ import {
 } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { JobInput } from "../steps/command-line.js";
+import { appendWhole, writing } from "./disk.js";
 
 /** For each file that steps added to, its size before the first of them did. */
 export const APPEND_JOURNAL = ".appended";
@@ -73,10 +73,12 @@ export class JobFiles {
     this.prepare(path);
     const temporary = join(dirname(path), `.${process.pid}.tmp`);
     try {
-      writeFileSync(temporary, data);
-      renameSync(temporary, path);
+      writing(path, () => {
+        writeFileSync(temporary, data);
+        renameSync(temporary, path);
+      });
     } catch (error) {
-      rmSync(temporary, { force: true });
+      if (existsSync(temporary)) rmSync(temporary);
       throw error;
     }
   }
@@ -85,13 +87,13 @@ export class JobFiles {
     this.prepare(path);
     if (!this.#appended.has(path)) {
       const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
-      appendFileSync(
+      appendWhole(
         join(this.folder, APPEND_JOURNAL),
         `${JSON.stringify([this.#isInside(path) ? relative(this.folder, path) : path, size])}\n`,
       );
       this.#appended.add(path);
     }
-    appendFileSync(path, data);
+    appendWhole(path, data);
   }
 
   /** Takes back what an earlier run added to files, since a resumed run adds it again. */

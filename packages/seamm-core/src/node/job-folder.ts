@@ -39,6 +39,9 @@ const JOB_FILES = new Set([
   ],
 ]);
 
+/** What a job may leave if it is killed, or its disk fills, before it has written its record. */
+const BEFORE_THE_RECORD = ["job.out", "flowchart.flow", INITIAL_DATABASE, SAVED_STATES];
+
 export interface FolderRequest {
   /** Undefined for a new `Job_000001`, or the next free number, in `parent`. */
   readonly directory: string | undefined;
@@ -68,6 +71,7 @@ export function claimFolder(request: FolderRequest): JobFolder {
     const path = directory ?? createNumbered(parent, "Job_", 6);
     release = lockFolder(path);
     const earlierRuns = clear(path, request);
+    removeUnfinishedSaves(path);
     writeFileSync(join(path, "job.out"), "");
     return { path, earlierRuns, release };
   } catch (cause) {
@@ -107,8 +111,7 @@ function clear(folder: string, { earlier, inputs, steps }: FolderRequest): strin
   }
   // Until it has written its record, a job has no results.
   const isOurs =
-    readJobData(folder)?.seed !== undefined ||
-    entries.every((name) => name === "job.out" || name === "flowchart.flow");
+    readJobData(folder)?.seed !== undefined || entries.every((name) => BEFORE_THE_RECORD.includes(name));
   if (earlier === "refuse" || !isOurs) {
     const advice = `${isOurs ? "add --resume to go on with it, " : ""}choose another folder, or add --force to move that job aside`;
     throw new InputError(
@@ -120,6 +123,14 @@ function clear(folder: string, { earlier, inputs, steps }: FolderRequest): strin
   mkdirSync(earlierRuns, { recursive: true });
   move(entries.filter(isStepFolder), createNumbered(earlierRuns, "", 1));
   return earlierRuns;
+}
+
+/** A run that is killed while it saves leaves a temporary file, which may be as large as the database. */
+function removeUnfinishedSaves(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const saved = /^\.(.+)\.[a-z\d]+\.tmp$/.exec(name)?.[1] ?? "";
+    if (JOB_FILES.has(saved) || /^\.\d+\.tmp$/.test(name)) rmSync(join(folder, name), { force: true });
+  }
 }
 
 function isEmpty(path: string): boolean {

@@ -1,9 +1,10 @@
-import { closeSync, existsSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, mkdirSync, openSync, readSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { StringDecoder } from "node:string_decoder";
 import type { Call, CallResult, Executor, Installation, Program } from "../steps/executor.js";
 import { logNames, readCall } from "./call-files.js";
 import { CorePool } from "./core-pool.js";
+import { writeTo } from "./disk.js";
 import { launch } from "./launch.js";
 import { withCount, withMpi } from "./mpi.js";
 import { type ParallelCommand, parallelCommand } from "./mpi-launcher.js";
@@ -55,7 +56,7 @@ export class LocalExecutor implements Executor {
     for (const [name, data] of Object.entries(files)) {
       if (basename(name) !== name)
         throw new Error(`the input file "${name}" must be in the call's own folder`);
-      writeFileSync(join(folder, name), data);
+      writeTo(join(folder, name), data);
     }
 
     // A thread count that the user has set is a ceiling.

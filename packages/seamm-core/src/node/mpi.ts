@@ -1,6 +1,7 @@
 import { closeSync, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, resolve } from "node:path";
+import { messageOf } from "../errors.js";
 import { readTextFile } from "./files.js";
 import { type Environment, expandHome } from "./settings.js";
 
@@ -70,6 +71,15 @@ export async function mpiSettings(
   );
 }
 
+function sessionFolder(): string {
+  try {
+    // The program runs in another folder, where a relative TMPDIR would mean something else.
+    return mkdtempSync(resolve(tmpdir(), "seamm-mpi-"));
+  } catch (cause) {
+    throw new Error(`MPI needs a temporary folder, and TMPDIR sets where: ${messageOf(cause)}`, { cause });
+  }
+}
+
 /** Does some work in the environment for an MPI program's command. */
 export async function withMpi<T>(
   command: readonly string[],
@@ -77,7 +87,7 @@ export async function withMpi<T>(
   work: (environment: Environment) => Promise<T>,
 ): Promise<T> {
   // Runs of Open MPI that share a session folder can remove it from under each other.
-  const session = mkdtempSync(join(tmpdir(), "seamm-mpi-"));
+  const session = sessionFolder();
   try {
     return await work({ ...environment, ...(await mpiSettings(command, environment, session)) });
   } finally {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { appendFileSync, mkdirSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Configuration, Structure } from "@seamm-ts/molsystem";
 import { readStructures, writeStructures } from "@seamm-ts/molsystem/node";
@@ -14,6 +14,7 @@ import type { ErrorPolicy, Item, JobState, Placement, StepContext, Task } from "
 import type { Call, CallResult } from "../steps/executor.js";
 import type { ResolvedTargets } from "../steps/results.js";
 import { fieldsOf } from "../steps/step.js";
+import { appendTo } from "./disk.js";
 import { readBytes } from "./files.js";
 import { forEachItem } from "./for-each.js";
 import { StepError } from "./job.js";
@@ -248,7 +249,7 @@ class StepScope implements StepContext {
   }
 
   #note(text: string): void {
-    appendFileSync(join(this.folder, "step.out"), `${text}\n`);
+    appendTo(join(this.folder, "step.out"), `${text}\n`);
   }
 
   #write(text: string, depth: number): void {

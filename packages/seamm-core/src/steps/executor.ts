@@ -72,6 +72,8 @@ export interface CallResult {
   readonly warning?: string;
   /** The file that holds the standard output. */
   readonly log: string;
+  /** In a job: marks the output as damaged, so that a resumed job runs the call again although it exited with 0. */
+  discard?(): void;
 }
 
 /** The only thing that starts a program. */
