@@ -72,7 +72,7 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
   };
   const write = (name: string, text: string): void => job.files.write(join(folder.path, name), text);
   const finishSaving = autosave(database, setup.save, (message) => options.onWarning?.(message));
-  await attempt(() => {
+  await attempt(async () => {
     options.onStart?.(folder.path);
     if (source !== join(folder.path, "flowchart.flow")) write("flowchart.flow", stringifyFlowchart(chart));
     mkdirSync(join(folder.path, "0"));
@@ -103,7 +103,9 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
   const { failures } = job;
   const describe = (): string =>
     [
-      ...new Set(errors.map((error, index) => (stopped && index === 0 ? "the job was stopped" : messageOf(error)))),
+      ...new Set(
+        errors.map((error, index) => (stopped && index === 0 ? "the job was stopped" : messageOf(error))),
+      ),
       ...(stopped ? [] : fullDiskNote(folder.path)),
     ].join("\n");
   await attempt(() => {
