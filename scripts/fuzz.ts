@@ -41,8 +41,9 @@ export interface FuzzOptions {
   readonly seconds?: number;
 }
 
-const ACCIDENT =
-  /Cannot (read|set|convert|destructure)|is not (a function|iterable)|call stack|Invalid (array|string|typed array) length|allocation failed|\[object Object\]/;
+/** What the messages of JavaScript's own errors say. */
+export const ACCIDENT =
+  /Cannot (read propert|set propert|convert|destructure)|is not (a function|iterable)|call stack|Invalid (array|string|typed array) length|allocation failed|\[object Object\]/;
 const ACCIDENTS = ["TypeError", "RangeError", "ReferenceError", "SyntaxError", "URIError", "AssertionError"];
 
 /** What is wrong with a refusal, if anything. An accident is one also when a reader has wrapped it. */
@@ -81,7 +82,7 @@ async function child(
         problem = run < 0 ? `the sample is refused: ${String(error)}` : faultOf(error, target);
       }
       if (Object.keys(Object.prototype).length > 0) throw new Error("Object.prototype has been changed.");
-      const kind = problem?.replace(/\d+/g, "").slice(0, 60);
+      const kind = problem?.replace(/\d+|"[^"]*"|`[^`]*`/g, "").slice(0, 60);
       if (problem === undefined || kind === undefined || seen.has(kind)) continue;
       seen.add(kind);
       const file = join(folder, `${name.replace(/\W/g, "_")}-${run}`);
@@ -129,7 +130,7 @@ export async function fuzz(module: URL, options: FuzzOptions = {}): Promise<Find
   return findings;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
+async function main(): Promise<void> {
   const [first = "", ...rest] = process.argv.slice(2);
   if (first === "--child") {
     await child(rest[0] ?? "", rest[1] ?? "", JSON.parse(rest[2] ?? "{}") as FuzzOptions);
@@ -141,3 +142,6 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
     console.log(`${target} ${run} ${file}\n  ${problem}`);
   process.exitCode = findings.length > 0 ? 1 : 0;
 }
+
+// Not awaited, since a module of targets may import this one.
+if (process.argv[1] === fileURLToPath(import.meta.url)) void main();
