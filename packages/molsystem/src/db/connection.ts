@@ -234,7 +234,8 @@ export class Connection {
     const pageSize = this.remember("page size", () => this.value<number>("PRAGMA page_size")!);
     const bytes = this.value<number>("PRAGMA page_count")! * pageSize;
     if (bytes > MAX_DATABASE_BYTES) {
-      throw new RangeError("The database would pass its limit of 1 GiB. Spread the structures over several.");
+      const message = "The database would pass its limit of 1 GiB. Spread the structures over several.";
+      throw Object.assign(new RangeError(message), { code: "SQLITE_FULL" });
     }
     this.#file.reserve(bytes);
   }

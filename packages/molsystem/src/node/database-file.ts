@@ -40,9 +40,15 @@ const lastSave = new WeakMap<SystemDB, Promise<unknown>>();
 /**
  * Saves the database as it is at the call, replacing the file atomically. Saves of one database finish in order.
  * It refuses a path with a log beside it: a job may be using that file, and SQLite would apply the log to ours.
+ * `beforeWrite` is shown the bytes, which spares a caller that needs them a second copy.
  */
-export async function saveDatabase(db: SystemDB, path: string): Promise<void> {
+export async function saveDatabase(
+  db: SystemDB,
+  path: string,
+  options: { readonly beforeWrite?: (bytes: Uint8Array) => void } = {},
+): Promise<void> {
   const bytes = db.export();
+  options.beforeWrite?.(bytes);
   const write = async (): Promise<void> => {
     const file = (await ifExists(realpath(path))) ?? path;
     const log = (await ifExists(stat(`${file}-wal`)))?.size ? "-wal" : (await hasJournal(file)) && "-journal";

@@ -11,7 +11,7 @@ export interface Attempt {
 }
 
 /** How many items may be ahead of one that is slow. Each holds its changes in memory until its turn. */
-const MOST_AHEAD = 1000;
+const mostAhead = (width: number): number => width + Math.min(20_000, Math.max(1000, 10 * width));
 /** Items that never wait for a program would otherwise keep timers and Ctrl-C from being served. */
 const LONGEST_BUSY_MS = 20;
 
@@ -26,7 +26,7 @@ export async function runInOrder(
 ): Promise<void> {
   const started = new Map<number, Attempt>();
   let [head, next, busy] = [0, 0, 0];
-  let ahead = width > 1 ? MOST_AHEAD : 1;
+  let ahead = width > 1 ? mostAhead(width) : 1;
   let lastPause = performance.now();
 
   const fill = (): void => {

@@ -25,6 +25,14 @@ interface Lookup {
   size: number;
 }
 
+/** A cell that was overwritten. Each edit leads to the next, so they are kept only while a snapshot needs them. */
+interface Edit {
+  readonly cells: readonly Cell[];
+  readonly row: number;
+  readonly was: Cell;
+  next?: Edit;
+}
+
 /** Typed columns with a current row, which is where the results of steps go. */
 export class Table {
   /** The position of the current row. It equals `length` when the next value starts a new row. */
@@ -39,6 +47,7 @@ export class Table {
   readonly #sources = new Map<string, Map<number, string>>();
   #lookup: Lookup | undefined;
   #length = 0;
+  #lastEdit: Edit = { cells: [], row: 0, was: null };
 
   constructor(readonly name: string) {}
 
@@ -95,6 +104,8 @@ export class Table {
     const cell = this.#accept(column, value);
     const target = this.#column(column);
     if (target === this.#lookup?.column && row < this.#lookup.size) this.#lookup = undefined;
+    this.#lastEdit.next = { cells: target.cells, row, was: target.cells[row] ?? null };
+    this.#lastEdit = this.#lastEdit.next;
     target.cells[row] = cell;
   }
 
@@ -137,6 +148,24 @@ export class Table {
     return Array.from({ length: this.#length }, (_, row) =>
       Object.fromEntries(this.columns.map(({ name, cells }) => [name, plain(cells[row])])),
     );
+  }
+
+  /** A function that makes a copy of the columns and the index as they are now. Until it is called, nothing is copied. */
+  snapshot(): () => Table {
+    const { name, length, indexColumn, columns } = this;
+    const since = this.#lastEdit;
+    return () => {
+      const copies = new Map(columns.map(({ cells }) => [cells, cells.slice(0, length)]));
+      const edits: Edit[] = [];
+      for (let edit = since.next; edit; edit = edit.next) if (edit.row < length) edits.push(edit);
+      for (const { cells, row, was } of edits.reverse()) copies.get(cells)?.fill(was, row, row + 1);
+      const copy = new Table(name);
+      for (const column of columns)
+        copy.#columns.set(column.name, { ...column, cells: copies.get(column.cells)! });
+      copy.#length = length;
+      copy.indexColumn = indexColumn;
+      return copy;
+    };
   }
 
   #checkRow(row: number): void {

@@ -8,6 +8,7 @@ import { formatDuration } from "../job/report.js";
 import { describeKey, Track } from "../job/track.js";
 import type { ErrorPolicy, Item, StepContext } from "../steps/context.js";
 import { appendTo, writeTo } from "./disk.js";
+import { codeOf } from "./files.js";
 import { StepError } from "./job.js";
 import type { JobServices, Line } from "./services.js";
 
@@ -119,7 +120,14 @@ function conclude(
   if (errors === "stop")
     throw new StepError(`${line.items.at(-1)}: ${reason}\nIts folder is ${folder}`, { cause: failure.error });
   context.commit(() => job.failures.push({ item, reason, folder }));
-  return errors === "continue";
+  if (!isDatabaseFull(failure.error)) return errors === "continue";
+  // The other items would run their programs in vain. The steps after the loop can still save its table.
+  context.warn("the loop ends here, since the database is full. Run the remaining items as another job");
+  return false;
+}
+
+function isDatabaseFull(error: unknown): boolean {
+  return error instanceof Error && (codeOf(error) === "SQLITE_FULL" || isDatabaseFull(error.cause));
 }
 
 /** One item at work, on a line of its own. */

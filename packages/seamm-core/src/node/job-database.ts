@@ -51,10 +51,7 @@ export class JobDatabase {
     const note = (bytes: Uint8Array): void => appendWhole(join(folder, SAVED_STATES), `${sha256(bytes)}\n`);
     if (startFrom === savedOver) note(readFileSync(savedOver));
     if (startFrom === savedOver || !startFrom) await saveDatabase(database, join(folder, INITIAL_DATABASE));
-    return () => {
-      // Noted first, so that a job that is killed while it saves knows the file in either state.
-      note(database.export());
-      return saveDatabase(database, savedOver);
-    };
+    // Noted first, so that a job that is killed while it saves knows the file in either state.
+    return () => saveDatabase(database, savedOver, { beforeWrite: note });
   }
 }

@@ -1,9 +1,10 @@
 // Read, Save and Save as.
-import { type JobState, messageOf, type StepContext, type Table } from "@seamm-ts/seamm-core";
+import { type JobState, messageOf, type StepContext, type Table, Tuple } from "@seamm-ts/seamm-core";
 import { countOf } from "./cells.js";
 import { findTable, setIndex } from "./find.js";
 import { type Format, formatOf } from "./formats/index.js";
 import { stepMemory } from "./memory.js";
+import { finishSave, saveSoon } from "./pacing.js";
 import type { TableSettings } from "./parameters.js";
 
 interface Origin {
@@ -22,8 +23,9 @@ export async function read(context: StepContext, settings: TableSettings): Promi
   const { name, filename, fileType, indexColumn } = settings;
   const format = await formatOf(filename, fileType)();
   // An earlier step's Save may not have happened until it is this iteration's turn.
-  context.commit(({ tables }) => {
+  context.commit((job) => {
     const path = context.inputPath(filename.trim());
+    finishSave(job, path);
     const bytes = context.readFile(path);
     const notes: string[] = [];
     let table: Table;
@@ -38,7 +40,7 @@ export async function read(context: StepContext, settings: TableSettings): Promi
       throw new Error(`${path}: ${messageOf(cause)}`, { cause });
     }
     origins.set(table, { format, input: { path, bytes } });
-    tables.set(name, table);
+    job.tables.set(name, table);
     const columns = table.columns.map((column) => `${column.name} (${column.type})`).join(", ");
     context.print(
       [
@@ -55,16 +57,24 @@ function isDue(context: StepContext, job: JobState, frequency: number): boolean 
   return !context.label.includes(".") || ++callsOf(job, context).count % frequency === 0;
 }
 
-function write(context: StepContext, table: Table, path: string, format: Format): void {
+/** Whether a loop is around the step. The outermost makes the saves that are still put off when it ends. */
+function isInLoop({ variables }: StepContext): boolean {
+  const indices = variables.get("_loop_indices");
+  return indices instanceof Tuple && indices.items.length > 0;
+}
+
+function write(context: StepContext, job: JobState, table: Table, path: string, format: Format): void {
   const { input } = origins.get(table) ?? {};
-  const data = format.write(table);
   if (input?.path === path) {
     // The table has none of the file's titles, formulas or other sheets.
     const copy = context.path(baseName(path), "step");
     context.writeFile(copy, input.bytes);
     context.announce(`This replaces ${path}. The file as it was read is kept as ${copy}`);
   }
-  context.writeFile(path, data);
+  const snapshot = table.snapshot();
+  const writeFile = (): void => context.writeFile(path, format.write(snapshot()));
+  if (isInLoop(context)) saveSoon(job, path, writeFile);
+  else writeFile();
   table.path = path;
   origins.set(table, { format, input: input?.path === path ? undefined : input });
   context.print(`Saved the ${countOf(table.length, "row")} of "${table.name}" in ${path}`);
@@ -79,7 +89,7 @@ export async function saveAs(context: StepContext, settings: TableSettings): Pro
     // Even when this call does not save, a later Save goes to its file.
     table.path = path;
     origins.set(table, { ...origins.get(table), format });
-    if (isDue(context, job, frequency)) write(context, table, path, format);
+    if (isDue(context, job, frequency)) write(context, job, table, path, format);
   });
 }
 
@@ -99,6 +109,6 @@ export async function save(context: StepContext, { name, frequency }: TableSetti
   context.commit((job) => {
     const table = findTable(job, name);
     if (!isDue(context, job, frequency)) return;
-    write(context, table, table.path ?? firstPath(context, table), origins.get(table)?.format ?? csv);
+    write(context, job, table, table.path ?? firstPath(context, table), origins.get(table)?.format ?? csv);
   });
 }

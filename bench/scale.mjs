@@ -1,0 +1,118 @@
+// The driver's CPU time, memory and files in a large screen: node bench/scale.mjs [ITEMS ...]
+// The default is 1000 and 10000 items. With 100000 it needs 20 GB of disk and 4 million files for a while.
+import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { formatStructures } from "@seamm-ts/molsystem";
+import { structureFromSmiles } from "@seamm-ts/molsystem/chemistry";
+import { Flowchart } from "@seamm-ts/seamm-core";
+import { run } from "@seamm-ts/seamm-core/node";
+import { fromSmiles, loop, readStructure, table } from "@seamm-ts/standard-steps";
+import { optimization, xtb } from "@seamm-ts/xtb-step";
+import { inScratch, report, timeCommand } from "./measure.mjs";
+import { ReplayExecutor } from "./replay.mjs";
+
+/** They have 15 atoms on average. */
+const SMILES = ["CCCCO", "Nc1ccccc1", "CCC(=O)OC", "CC(C)C(=O)N"];
+const PROPERTIES = ["electronic_energy", "homo_energy", "lumo_energy", "dipole_moment", "gradients"];
+const IN_FLIGHT = 2000;
+
+const optimize = () =>
+  xtb([
+    optimization({
+      results: {
+        ...Object.fromEntries(PROPERTIES.map((name) => [name, { property: "" }])),
+        total_energy: { property: "", table: "table1" },
+        homo_lumo_gap: { property: "", table: "table1" },
+      },
+    }),
+  ]);
+const save = () => table({ method: "saveAs", filename: "/out.csv" });
+
+const CHARTS = {
+  sdf: () =>
+    new Flowchart()
+      .add(readStructure({ file: "in.sdf" }), table({ columns: [{ name: "name" }] }))
+      .add(
+        loop({ type: "systems" }, [
+          table({ method: "appendRow", columns: [{ name: "name", value: "=_system_db.system.name" }] }),
+          optimize(),
+        ]),
+      )
+      .add(save()),
+  smiles: () =>
+    new Flowchart()
+      .add(table({ method: "read", filename: "in.csv" }))
+      .add(
+        loop({ type: "rows" }, [fromSmiles({ smiles: "$SMILES", structure: "system" }), optimize(), save()]),
+      ),
+};
+
+async function writeInputs(cwd, items) {
+  const structures = await Promise.all(SMILES.map((smiles) => structureFromSmiles(smiles)));
+  const each = (make) => Array.from({ length: items }, (_, item) => make(`m${item}`, item % SMILES.length));
+  const records = each((systemName, kind) => ({ ...structures[kind], systemName }));
+  writeFileSync(join(cwd, "in.sdf"), formatStructures(records, { format: "sdf" }));
+  writeFileSync(
+    join(cwd, "in.csv"),
+    `name,SMILES\n${each((name, kind) => `${name},${SMILES[kind]}\n`).join("")}`,
+  );
+}
+
+/** Runs one job in this process, and prints what it cost. */
+async function drive({ chart, items, resume, wide }) {
+  const executor = new ReplayExecutor(wide ? { queueMs: 5000, slots: IN_FLIGHT / 2 } : {});
+  const options = { executor, directory: "job", resume, cores: 2 };
+  const job = await run(CHARTS[chart](), options);
+  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+  const rows = readFileSync("job/out.csv", "utf8").match(/,-\d+\.\d+/g).length;
+  if (job.failures.length > 0 || rows !== items || (resume && job.calls.run > 0))
+    throw new Error(`${rows} rows, ${job.calls.run} calls run, ${JSON.stringify(job.failures[0])}`);
+  const seconds = (userCPUTime + systemCPUTime) / 1e6 - executor.programSeconds;
+  const { mostAtOnce } = executor;
+  console.log(JSON.stringify({ seconds, user: userCPUTime / 1e6, megabytes: maxRSS / 976.6, mostAtOnce }));
+}
+
+function measure(cwd, job) {
+  if (!job.resume) rmSync(join(cwd, "job"), { recursive: true, force: true });
+  const command = [process.execPath, fileURLToPath(import.meta.url), "--drive", JSON.stringify(job)];
+  return JSON.parse(timeCommand(command, { cwd }).stdout);
+}
+
+function describeFiles(cwd, items) {
+  const du = (flag) => Number.parseInt(timeCommand(["du", "-s", flag, "job"], { cwd }).stdout, 10) / items;
+  const database = statSync(join(cwd, "job/seamm.db")).size / items / 1000;
+  return `each item: ${database.toFixed(2)} kB of database, ${(du("-B1") / 1000).toFixed(0)} kB of disk, ${du("--inodes").toFixed(0)} files and folders`;
+}
+
+const CASES = {
+  "from an SDF": { chart: "sdf" },
+  "the same, resumed": { chart: "sdf", resume: true },
+  [`with ${IN_FLIGHT} in flight`]: { chart: "sdf", wide: true },
+  "from SMILES, saving each row": { chart: "smiles" },
+};
+
+async function compare(cwd, sizes) {
+  const rows = [];
+  const smaller = new Map();
+  for (const items of sizes) {
+    await writeInputs(cwd, items);
+    for (const [name, job] of Object.entries(CASES)) {
+      const { seconds, user, megabytes, mostAtOnce } = measure(cwd, { ...job, items });
+      const files = job.resume ? "" : job.wide ? `; ${mostAtOnce} at once` : `; ${describeFiles(cwd, items)}`;
+      const cost = `${seconds.toFixed(1)} s (${user.toFixed(1)} s outside the kernel), ${megabytes.toFixed(0)} MB`;
+      console.log(`${items} items ${name}: ${cost}${files}`);
+      const last = smaller.get(name);
+      smaller.set(name, { items, seconds, megabytes });
+      if (!last) continue;
+      const [title, target] = [`${items} to ${last.items}, ${name}`, (1.2 * items) / last.items];
+      rows.push({ name: `${title}: time`, value: seconds / last.seconds, target });
+      rows.push({ name: `${title}: memory`, value: megabytes / last.megabytes, target });
+    }
+  }
+  return rows;
+}
+
+const words = process.argv.slice(2);
+if (words[0] === "--drive") await drive(JSON.parse(words[1]));
+else report(await inScratch((cwd) => compare(cwd, words.length > 0 ? words.map(Number) : [1000, 10_000])));
