@@ -108,7 +108,7 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
       ),
       ...(stopped ? [] : fullDiskNote(folder.path)),
     ].join("\n");
-  await attempt(() => {
+  await attempt(async () => {
     const { run, reused } = job.calls.counts;
     if (folder.earlierRuns)
       job.print(`\nResumed: reused ${reused} of ${run + reused} program calls, and ran ${run}.\n`);
