@@ -1,49 +1,9 @@
-import {
-  type Cell,
-  messageOf,
-  parseBoolean,
-  parseFloatText,
-  str,
-  type TableColumn,
-} from "@seamm-ts/seamm-core";
+import { type Cell, parseBoolean, parseFloatText, str, type TableColumn } from "@seamm-ts/seamm-core";
 import type { LoopSettings } from "./parameters.js";
-
-export type Test<T> = (value: T) => boolean;
-
-/** A regular expression as Python spells it, which may match anywhere in a text. */
-export function regularExpression(source: string): Test<string> {
-  const [, ignoreCase, rest = ""] = /^(\(\?i\))?(.*)$/s.exec(source)!;
-  const translated = rest.replace(
-    /\\.|\(\?P</gs,
-    (part) => ({ "\\A": "^", "\\Z": "$", "(?P<": "(?<" })[part] ?? part,
-  );
-  try {
-    const pattern = new RegExp(translated, ignoreCase ? "i" : "");
-    return (text) => pattern.test(text);
-  } catch (error) {
-    throw new Error(`"${source}" is not a regular expression: ${messageOf(error).replace(/^.*: /, "")}`);
-  }
-}
-
-/** A pattern with `*`, `?` and `[…]`, which must match a whole text. */
-function glob(pattern: string): Test<string> {
-  const parts = pattern.split("*").map((part) =>
-    part.replace(/\[(!?)(\]?[^\]]*)\]|[^\w\s]/g, (whole, not?: string, set?: string) => {
-      if (set) return `[${not ? "^" : ""}${set.replace(/[\\\]^]/g, "\\$&")}]`;
-      return whole === "?" ? "." : whole.replace(/[^\w\s]/g, "\\$&");
-    }),
-  );
-  // Each middle part takes its first match and keeps it, so that many stars cannot make the search explode.
-  const middle = parts.slice(1, -1).map((part, index) => `(?=(.*?${part}))\\${index + 1}`);
-  const expression = new RegExp(
-    `^${parts[0]}${parts.length > 1 ? `(?:${middle.join("(?:)")}).*${parts.at(-1)}` : ""}$`,
-    "s",
-  );
-  return (text) => expression.test(text);
-}
+import { glob, regularExpression, type Test } from "./patterns.js";
 
 /** The test of a system's or configuration's name. */
-export function nameTest(rule: string, pattern: string): Test<string> {
+export async function nameTest(rule: string, pattern: string): Promise<Test<string>> {
   if (rule.endsWith("regexp")) return regularExpression(pattern);
   if (rule.endsWith("matches")) return glob(pattern);
   return rule.endsWith("is") ? (name) => name === pattern : () => true;
@@ -53,10 +13,10 @@ const isEmpty = (cell: Cell): boolean =>
   cell === null || Number.isNaN(cell) || (typeof cell === "string" && cell.trim() === "");
 
 /** The test of a table's cells. An empty cell passes only `is empty` and the tests with a "not" or `!=`. */
-export function cellTest(
+export async function cellTest(
   { name, type }: TableColumn,
   { operator, value, secondValue }: LoopSettings,
-): Test<Cell> {
+): Promise<Test<Cell>> {
   const read = (text: string): string | number | boolean => {
     const parsed = type === "string" ? text : type === "boolean" ? parseBoolean(text) : parseFloatText(text);
     if (parsed === undefined)
@@ -80,12 +40,12 @@ export function cellTest(
       !test(cell);
   const equals = (): Test<Cell> => (value === "" ? isEmpty : compared(value, (a, b) => a >= b && a <= b));
   const contains = (): Test<Cell> => filled((cell) => str(cell).includes(value));
-  const matches = (): Test<Cell> => {
-    const test = regularExpression(value);
+  const matches = async (): Promise<Test<Cell>> => {
+    const test = await regularExpression(value);
     return filled((cell) => test(str(cell)));
   };
 
-  const tests: Record<LoopSettings["operator"], () => Test<Cell>> = {
+  const tests: Record<LoopSettings["operator"], () => Test<Cell> | Promise<Test<Cell>>> = {
     "==": equals,
     "!=": () => not(equals()),
     ">": () => compared(value, (a, b) => a > b),
@@ -99,7 +59,7 @@ export function cellTest(
     contains,
     "does not contain": () => not(contains()),
     "contains regexp": matches,
-    "does not contain regexp": () => not(matches()),
+    "does not contain regexp": async () => not(await matches()),
     "is empty": () => isEmpty,
     "is not empty": () => not(isEmpty),
   };

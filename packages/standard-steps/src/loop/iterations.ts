@@ -91,7 +91,7 @@ export function overValues({ variable, values }: LoopSettings): Iteration[] {
   }));
 }
 
-export function overRows(table: Table, settings: LoopSettings): Iteration[] {
+export async function overRows(table: Table, settings: LoopSettings): Promise<Iteration[]> {
   // Columns that the iterations add are not theirs to see, since a serial run's first one would not see them either.
   const { columns } = table;
   let rows = Array.from({ length: table.length }, (_, row) => row);
@@ -105,7 +105,7 @@ export function overRows(table: Table, settings: LoopSettings): Iteration[] {
           columns.map(({ name }) => name),
         ),
       );
-    const test = cellTest(column, settings);
+    const test = await cellTest(column, settings);
     rows = rows.filter((row) => test(column.cells[row] ?? null));
   }
   const folderOf = folderNamer([table.length]);
@@ -130,9 +130,9 @@ export function overRows(table: Table, settings: LoopSettings): Iteration[] {
   });
 }
 
-export function overSystems(database: SystemDB, settings: LoopSettings): Iteration[] {
-  const isWanted = nameTest(settings.whereSystemName, settings.systemName);
-  const hasName = nameTest(settings.configurations, settings.configurationName);
+export async function overSystems(database: SystemDB, settings: LoopSettings): Promise<Iteration[]> {
+  const isWanted = await nameTest(settings.whereSystemName, settings.systemName);
+  const hasName = await nameTest(settings.configurations, settings.configurationName);
   const choose = ({ configurations }: System): System["configurations"] => {
     if (settings.configurations === "last") return configurations.slice(-1);
     return settings.configurations === "first"

@@ -1,6 +1,7 @@
 import { defineStep, messageOf, type StepContext, Tuple } from "@seamm-ts/seamm-core";
 import { findTable } from "../table/find.js";
-import { nameTest, regularExpression } from "./filters.js";
+import { finishSaves } from "../table/pacing.js";
+import { nameTest } from "./filters.js";
 import { clearOldResults, warnOfSkippedRows } from "./guards.js";
 import {
   countRange,
@@ -12,6 +13,7 @@ import {
   overValues,
 } from "./iterations.js";
 import { type LoopSettings, loopParameters } from "./parameters.js";
+import { regularExpression } from "./patterns.js";
 
 /** Where a loop's body returns to. `loop` adds one by itself. */
 export const join = defineStep({
@@ -47,20 +49,20 @@ export const loop = defineStep({
   parameters: loopParameters,
   loopsFrom: () => join(),
 
-  check(checker, settings) {
+  async check(checker, settings) {
     const { type, variable, start, end, step, operator, value } = settings;
-    const attempt = (parameter: string, check: () => unknown): void => {
+    const attempt = async (parameter: string, check: () => unknown): Promise<void> => {
       try {
-        check();
+        await check();
       } catch (error) {
         checker.problem(messageOf(error), parameter);
       }
     };
     if (start !== undefined && end !== undefined && step !== undefined)
-      attempt("step", () => countRange({ start, end, step }));
-    if (operator?.endsWith("regexp")) attempt("query-value", () => regularExpression(value ?? ""));
-    attempt("system name", () => nameTest(settings.whereSystemName ?? "", settings.systemName ?? ""));
-    attempt("configuration name", () =>
+      await attempt("step", () => countRange({ start, end, step }));
+    if (operator?.endsWith("regexp")) await attempt("query-value", () => regularExpression(value ?? ""));
+    await attempt("system name", () => nameTest(settings.whereSystemName ?? "", settings.systemName ?? ""));
+    await attempt("configuration name", () =>
       nameTest(settings.configurations ?? "", settings.configurationName ?? ""),
     );
 
@@ -86,7 +88,7 @@ export const loop = defineStep({
     const around = context.variables.get("_loop_indices");
     const outer = around instanceof Tuple ? around.items : [];
     const unfinished = new Set(iterations);
-    await context.forEach(iterations, settings.errors, async (fork, iteration) => {
+    const ended = context.forEach(iterations, settings.errors, async (fork, iteration) => {
       const { index, enter } = iteration;
       fork.variables.set("_loop_index", index);
       fork.variables.set("_loop_indices", new Tuple([...outer, index]));
@@ -94,6 +96,7 @@ export const loop = defineStep({
       await fork.runSteps();
       fork.commit(() => unfinished.delete(iteration));
     });
+    await ended.finally(() => outer.length === 0 && context.commit(finishSaves));
     context.commit((job) => {
       if (unfinished.size === 0) return;
       const rows = [...unfinished].map(({ index }) => Number(index));
