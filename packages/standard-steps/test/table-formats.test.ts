@@ -99,10 +99,14 @@ describe("delimited text", () => {
     ['name,n\n"a\nb",1\n"c,2\n', /line 4: a field that starts with a quote/],
     ["\n\n", /it is empty/],
     [fixture("openpyxl.xlsx"), /is a workbook/],
-    [new Uint8Array(64 * 2 ** 20 + 1), /more than 64 MiB/],
     [`sep=,\n${"a,".repeat(20_000)}`, /more than 16,384 columns/],
   ])("refuses what it cannot read (%#)", (data, message) => {
     expect(() => read(data)).toThrow(message);
+  });
+
+  it("refuses a file past the limit before it reads any", () => {
+    const reader = { name: "t", note() {}, warn() {} };
+    expect(() => formats[".csv"].read(new Uint8Array(2 ** 28 + 1), reader)).toThrow(/more than 256 MiB/);
   });
 
   it("quotes numbers that are text only where reading them as numbers would lose something", () => {
@@ -223,7 +227,8 @@ describe("XLSX", () => {
       data.writeUInt32LE(size, data.lastIndexOf("PK\x01\x02") + 24);
       return data;
     };
-    expect(() => read(withSize(2 ** 30), ".xlsx")).toThrow(/256 MiB once unzipped/);
+    expect(() => read(withSize(2 ** 31), ".xlsx")).toThrow(/1024 MiB once unzipped/);
+    expect(() => read(withSize(2 ** 27), ".xlsx")).toThrow(/more than 200 times its size/);
     expect(() => read(withSize(10), ".xlsx")).toThrow(/longer than it says/);
   });
 

@@ -2,11 +2,11 @@
 import { decodeText } from "@seamm-ts/molsystem";
 
 export const LIMITS = {
-  bytes: 64 * 2 ** 20,
-  unzippedBytes: 256 * 2 ** 20,
-  rows: 1_000_000,
+  bytes: 256 * 2 ** 20,
+  unzippedBytes: 1024 * 2 ** 20,
+  rows: 2_000_000,
   columns: 16_384,
-  cells: 5_000_000,
+  cells: 20_000_000,
 } as const;
 
 /** Text that the file marks as text. */

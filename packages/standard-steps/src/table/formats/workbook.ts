@@ -12,20 +12,27 @@ export interface Visitor {
   close?(name: string, text: string): void;
 }
 
+const MOST_NESTING = 100;
+/** Excel's cells hold 32,767 characters. */
+const LONGEST_TEXT = 2 ** 20;
+const tooLong = (): Error => damaged(`a text has more than ${LONGEST_TEXT} characters`);
+
 const local = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 export function visit(zip: Zip, part: string, visitor: Visitor): void {
   const parser = new SaxesParser();
-  let [text, depth] = ["", 0];
+  let [text, depth, untagged] = ["", 0, 0];
   const add = (more: string): void => {
     text += more;
+    if (text.length > LONGEST_TEXT) throw tooLong();
   };
   parser.on("error", () => {
     throw damaged(`${part} is not XML`);
   });
   parser.on("opentag", ({ name, attributes }) => {
     text = "";
-    if (++depth > 100) throw damaged(`${part} is nested too deeply`);
+    untagged = 0;
+    if (++depth > MOST_NESTING) throw damaged(`${part} is nested too deeply`);
     visitor.open?.(local(name), attributes);
   });
   parser.on("text", add);
@@ -34,7 +41,12 @@ export function visit(zip: Zip, part: string, visitor: Visitor): void {
     depth--;
     visitor.close?.(local(name), text);
   });
-  zip.read(part, (piece) => parser.write(piece));
+  zip.read(part, (piece) => {
+    // The parser keeps a text, a comment or a tag whole until it ends.
+    if (untagged > LONGEST_TEXT) throw tooLong();
+    untagged += piece.length;
+    parser.write(piece);
+  });
   parser.close();
 }
 
@@ -50,6 +62,7 @@ export class RichText {
   close(name: string, text: string): void {
     if (name === "t") this.#text += text;
     else if (name === "rPh") this.#text = this.#beforeGuide;
+    if (this.#text.length > LONGEST_TEXT) throw tooLong();
   }
 
   take(): string {

@@ -55,6 +55,7 @@ function readSheet(workbook: Workbook, part: string, reader: Reader): Row[] {
   const rich = new RichText();
   const uncomputed: string[] = [];
   let [line, column, cells, value, isFormula] = [0, -1, 0, "", false];
+  let characters = 0;
   let fields: Field[] = [];
   let cell: Attributes = {};
   const endCell = (): void => {
@@ -64,6 +65,10 @@ function readSheet(workbook: Workbook, part: string, reader: Reader): Row[] {
       return;
     }
     checkLimit("columns", column + 1);
+    // Any number of cells can refer to one long text.
+    characters += typeof field === "object" ? field.text.length : 0;
+    checkLimit("bytes", characters);
+    if (column < fields.length) throw damaged(`cell ${cell.r} comes twice, or out of order`);
     while (fields.length < column) fields.push("");
     fields[column] = field;
   };

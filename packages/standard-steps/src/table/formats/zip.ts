@@ -7,6 +7,8 @@ const [END, ENTRY] = [0x06054b50, 0x02014b50];
 const [STORED, DEFLATED] = [0, 8];
 /** Deflate shrinks at most 1032-fold, so a slice of this size unpacks to about 16 MiB or less. */
 const SLICE = 16_384;
+/** Spreadsheets' sheets shrink up to about 30-fold. Small parts may shrink as they like. */
+const [MOST_SHRINKING, SMALL] = [200, 16 * 2 ** 20];
 
 interface Entry {
   readonly method: number;
@@ -57,6 +59,10 @@ export class Zip {
     if (method !== STORED && method !== DEFLATED) throw damaged(`${name} is packed in an unknown way`);
     this.#unzipped += size;
     checkLimit("unzippedBytes", this.#unzipped);
+    if (this.#unzipped > SMALL + MOST_SHRINKING * this.#bytes.length)
+      throw new Error(
+        `the workbook unzips to more than ${MOST_SHRINKING} times its size, which is the limit: save it as CSV`,
+      );
     const start = header + 30 + this.#number(header + 26, 2) + this.#number(header + 28, 2);
     const data = this.#bytes.subarray(start, start + packed);
 
