@@ -1,4 +1,4 @@
-import { didYouMean } from "@seamm-ts/seamm-core";
+import { didYouMean, messageOf } from "@seamm-ts/seamm-core";
 import { toIdentifier, type Variable } from "./variable.js";
 
 /** The words that a switch takes as its value. Others, such as the SMILES "N", are left for what follows. */
@@ -23,7 +23,7 @@ export function splitArguments(
   for (let index = 0; index < args.length; ) {
     const word = args[index++]!;
     if (word === "--") {
-      loose.push(...args.slice(index));
+      for (const rest of args.slice(index)) loose.push(rest);
       break;
     }
     if (!isOption(word)) {
@@ -36,7 +36,12 @@ export function splitArguments(
       // What follows an unknown option cannot be placed, and would only add false reports.
       return { words, problems: [option] };
     }
-    const values = attached === undefined ? [] : option.splitAttached(attached);
+    let values: string[];
+    try {
+      values = attached === undefined ? [] : option.splitAttached(attached);
+    } catch (error) {
+      return { words, problems: [`${option.label}: ${messageOf(error)}`] };
+    }
     while (attached === undefined && index < args.length && values.length < option.max) {
       const next = args[index]!;
       const isRequired = values.length < option.min && !next.startsWith("--");

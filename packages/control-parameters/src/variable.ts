@@ -119,7 +119,10 @@ export class Variable {
   /** The words of a value in a file or the environment. A list is `[a, b]`, `a, b` or `a b`. */
   split(given: string): string[] {
     if (!this.isList) return [given];
-    return splitBrackets(given.trim().replace(/^"(\[.*,.*\])"$/s, "$1")) ?? splitItems(given);
+    const trimmed = given.trim();
+    if (trimmed.startsWith("[") && !trimmed.includes("]")) throw new Error('the list lacks its closing "]"');
+    const isQuoted = trimmed.startsWith('"[') && trimmed.endsWith(']"') && trimmed.includes(",");
+    return splitBrackets(isQuoted ? trimmed.slice(1, -1) : trimmed) ?? splitItems(given);
   }
 
   /** The words of `--name=text`. The shell has done its splitting already, so text stays whole. */
@@ -172,14 +175,16 @@ function splitItems(given: string): string[] {
 function splitBrackets(given: string): string[] | undefined {
   if (!given.startsWith("[") || !given.endsWith("]")) return undefined;
   const items = [""];
-  let [depth, quote] = [0, ""];
+  let [depth, quote, isBlank] = [0, "", true];
   for (const character of given.slice(1, -1)) {
     if (quote) quote = character === quote ? "" : quote;
-    else if (/["']/.test(character) && items.at(-1)?.trim() === "") quote = character;
+    else if (/["']/.test(character) && isBlank) quote = character;
     else if (character === "[") depth++;
     else if (character === "]" && --depth < 0) return undefined;
-    if (character === "," && !quote && depth === 0) items.push("");
+    const ends = character === "," && !quote && depth === 0;
+    if (ends) items.push("");
     else items[items.length - 1] += character;
+    isBlank = ends || (isBlank && character.trim() === "");
   }
   if (items.length === 1) return splitItems(items[0]!);
   if (items.at(-1)?.trim() === "") items.pop();

@@ -19,6 +19,7 @@ export function parseIni(text: string): IniEntry[] {
     .replace(/^\uFEFF/, "")
     .split(/\r\n?|\n/)
     .map(withoutComment);
+  const lowest = lowestDepths(lines);
   let section = "";
   for (let index = 0; index < lines.length; index++) {
     const content = lines[index]!;
@@ -30,7 +31,10 @@ export function parseIni(text: string): IniEntry[] {
     const line = index + 1;
     const [, key = "", separator, rest = ""] = /^(?:--)?([^\s=:]*)\s*([=:])?\s*(.*)$/s.exec(content) ?? [];
     const parts = [rest];
-    for (let open = rest.startsWith("[") ? openBrackets(rest) : 0; open > 0 && index + 1 < lines.length; ) {
+    let open = rest.startsWith("[") ? openBrackets(rest) : 0;
+    // A list that is never closed must not take the settings after it for its items.
+    if (open + lowest[line]! > 0) open = 0;
+    while (open > 0) {
       parts.push(lines[++index]!);
       open += openBrackets(lines[index]!);
     }
@@ -41,6 +45,14 @@ export function parseIni(text: string): IniEntry[] {
 
 function openBrackets(text: string): number {
   return text.split("[").length - text.split("]").length;
+}
+
+/** For each line, the lowest count of open brackets at the end of it or of a later line, counting from its start. */
+function lowestDepths(lines: readonly string[]): Float64Array {
+  const lowest = new Float64Array(lines.length + 1);
+  for (let index = lines.length - 1; index >= 0; index--)
+    lowest[index] = Math.min(0, openBrackets(lines[index]!) + lowest[index + 1]!);
+  return lowest;
 }
 
 function withoutComment(line: string): string {

@@ -7,6 +7,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   let best: string | undefined;
   let least = Math.min(3, Math.ceil(word.length / 3)) + 1;
   for (const candidate of candidates) {
+    if (Math.abs(word.length - candidate.length) >= least) continue;
     const [a, b] = [word.toLowerCase(), candidate.toLowerCase()];
     // Two letters that are swapped are one slip, though they take two edits.
     const edits = distance(a, b) - Number(a !== b && sorted(a) === sorted(b));
