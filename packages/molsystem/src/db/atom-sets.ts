@@ -1,6 +1,8 @@
 // Sets of atoms. A set is never edited while other configurations share it.
+import { LAST_ELEMENT } from "../elements.js";
 import { insertWithAttributes, type StoredColumns, selectWithAttributes } from "./attributes.js";
 import type { Connection } from "./connection.js";
+import { badValue, missingRow } from "./damage.js";
 
 export interface AtomSet {
   /** Null where Python has not made the set yet. */
@@ -18,11 +20,15 @@ export function readAtomSet(sql: Connection, id: number | null): AtomSet {
     sql,
     "atom",
     ["atom.id", "atom.atno"],
-    "FROM atomset_atom AS member JOIN atom ON atom.id = member.atom WHERE member.atomset = ? ORDER BY member.atom",
+    "FROM atomset_atom AS member LEFT JOIN atom ON atom.id = member.atom WHERE member.atomset = ? ORDER BY member.atom",
     [id],
     (row) => {
+      const z = row[1] as number;
+      if (row[0] === null) throw missingRow("atom", `atom set ${id}`);
+      if (!(Number.isInteger(z) && z >= 1 && z <= LAST_ELEMENT))
+        throw badValue(`the element of atom ${row[0]}`, z, "an atomic number");
       atomIds.push(row[0] as number);
-      atomicNumbers.push(row[1] as number);
+      atomicNumbers.push(z);
     },
   );
   return { id, atomIds, atomicNumbers: new Uint8Array(atomicNumbers), attributes };

@@ -32,7 +32,7 @@ function inferType(column: Column): ColumnType {
   return column.every((value) => Number.isInteger(value ?? 0)) ? "int" : "float";
 }
 
-const NUMERAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+const NUMERAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 
 /** Refuses a value that is not of the declared type, or text that a column of numbers would alter, such as "007". */
 function checkValues(info: ColumnInfo, column: Column, declared: boolean): void {

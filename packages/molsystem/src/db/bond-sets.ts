@@ -3,6 +3,7 @@ import type { Bonds } from "../structure.js";
 import { consecutive, positionOf } from "./atom-sets.js";
 import { insertWithAttributes, NO_COLUMNS, type StoredColumns, selectWithAttributes } from "./attributes.js";
 import type { Connection, Source } from "./connection.js";
+import { badValue, missingRow } from "./damage.js";
 
 export interface BondSet {
   /** Null where Python has not made the set yet. */
@@ -35,7 +36,8 @@ export function readBondSet(
   id: number | null,
   atomIds: readonly number[],
 ): BondSet | undefined {
-  const clauses = "FROM bondset_bond AS member JOIN bond ON bond.id = member.bond WHERE member.bondset = ?";
+  const clauses =
+    "FROM bondset_bond AS member LEFT JOIN bond ON bond.id = member.bond WHERE member.bondset = ?";
   const count = sql.value<number>(`SELECT count(*) ${clauses}`, [id])!;
   const [i, j, order] = [new Uint32Array(count), new Uint32Array(count), new Uint8Array(count)];
   const codes: { symop1?: string[]; symop2?: string[] } = {};
@@ -49,6 +51,7 @@ export function readBondSet(
     `${clauses} ORDER BY member.bond`,
     [id],
     (row) => {
+      if (row[0] === null) throw missingRow("bond", `bond set ${id}`);
       const bond = bondIds.push(row[0] as number) - 1;
       const first = positionOf(atomIds, row[1] as number);
       const second = positionOf(atomIds, row[2] as number);
@@ -56,6 +59,8 @@ export function readBondSet(
       i[bond] = first;
       j[bond] = second;
       order[bond] = (row[3] as number | null) ?? 1;
+      if (order[bond] !== (row[3] ?? 1))
+        throw badValue(`the order of bond ${row[0]}`, row[3]!, "a whole number from 1 to 8");
       for (const [column, key] of CODE_COLUMNS) {
         if (!row[column]) continue;
         codes[key] ??= new Array<string>(count).fill(".");

@@ -55,7 +55,7 @@ export class Properties {
       `SELECT value FROM ${type}_data WHERE ${this.#owned} AND property = ? ORDER BY +id DESC LIMIT 1`,
       [this.#owner, id],
     );
-    return value == null ? undefined : { value: decode(type, value), units: units || undefined };
+    return value == null ? undefined : { value: decode(name, type, value), units: units || undefined };
   }
 
   /** The values with their definitions, in the order in which the names were defined: all, or those that match a glob. */
@@ -74,7 +74,7 @@ export class Properties {
     return [...latest.values()]
       .filter((row) => row[5] !== null)
       .sort((first, second) => first[0] - second[0])
-      .map((row) => ({ ...toDefinition(row), value: decode(row[2], row[5]) }));
+      .map((row) => ({ ...toDefinition(row), value: decode(row[1], row[2], row[5]) }));
   }
 
   /** Stores a value in place of any earlier one. A new name is defined; a known one must keep its type and units. */

@@ -3,6 +3,7 @@ import { parseJson, stringifyJson } from "../json.js";
 import { STANDARD_PROPERTIES } from "../standard-properties.js";
 import type { Property, PropertyDefinition, PropertyType, PropertyValue } from "../structure.js";
 import type { Connection, SqlValue } from "./connection.js";
+import { badValue } from "./damage.js";
 
 export const PROPERTY_TYPES: readonly PropertyType[] = ["float", "int", "str", "json"];
 export const DEFINITION = "property.id, property.name, property.type, property.units, property.description";
@@ -92,6 +93,16 @@ export function encode({ name, type, value }: Property): SqlValue {
   throw new TypeError(`The property "${name}" is of type ${type}, and cannot hold ${stringifyJson(value)}`);
 }
 
-export function decode(type: PropertyType, value: SqlValue): PropertyValue {
-  return type === "json" ? parseJson(String(value)) : (value as number | string);
+export function decode(name: string, type: PropertyType, value: SqlValue): PropertyValue {
+  const place = `a value of the property "${name}"`;
+  if (type !== "json") {
+    if (type === "str" ? value instanceof Uint8Array : typeof value !== "number")
+      throw badValue(place, value, type === "str" ? "text" : "a number");
+    return value as number | string;
+  }
+  try {
+    return parseJson(String(value));
+  } catch {
+    throw badValue(place, value, "JSON");
+  }
 }

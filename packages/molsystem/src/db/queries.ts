@@ -126,7 +126,7 @@ export function findProperties(store: Store, pattern: string): OwnedProperty[] {
     );
     return rows.map(([system, configuration, value]) => ({
       ...definition,
-      value: decode(definition.type, value),
+      value: decode(definition.name, definition.type, value),
       system: store.systems.get(system),
       configuration: configuration === null ? undefined : store.configurations.get(configuration),
     }));

@@ -6,6 +6,7 @@ import { readAtomIds, readAtomSet } from "./atom-sets.js";
 import { toColumns } from "./attributes.js";
 import { readBondSet } from "./bond-sets.js";
 import type { Connection } from "./connection.js";
+import { badValue, missingRow } from "./damage.js";
 import { type Parts, readParts } from "./parts.js";
 import { readVectors, type VectorTable } from "./vectors.js";
 
@@ -40,6 +41,17 @@ export function damaged(sql: Connection, id: number, part: "bonds" | "coordinate
   );
 }
 
+function readCell(sql: Connection, id: number | null, owner: string): CellParameters {
+  if (id === null) return DEFAULT_CELL;
+  const [cell] = sql.all<[...CellParameters]>("SELECT a, b, c, alpha, beta, gamma FROM cell WHERE id = ?", [
+    id,
+  ]);
+  if (!cell) throw missingRow("cell", owner);
+  for (const value of cell)
+    if (!Number.isFinite(value)) throw badValue(`a parameter of the cell of ${owner}`, value, "a number");
+  return cell;
+}
+
 export function readHeader(sql: Connection, id: number): Header {
   const parts = readParts(sql, id);
   const [periodicity, system, charge, multiplicity] = sql.all<
@@ -54,12 +66,14 @@ export function readHeader(sql: Connection, id: number): Header {
       `has periodicity ${periodicity}; only molecules (0) and crystals (3) are supported`,
     );
   }
-  const cell = periodicity
-    ? (sql.all<[...CellParameters]>("SELECT a, b, c, alpha, beta, gamma FROM cell WHERE id = ?", [
-        parts.cell,
-      ])[0] ?? DEFAULT_CELL)
-    : undefined;
-  const frame = cell && system?.toLowerCase().startsWith("f") ? new Cell(cell) : undefined;
+  const owner = `configuration ${id}`;
+  if (!Number.isFinite(charge)) throw badValue(`the charge of ${owner}`, charge, "a number");
+  if (!Number.isSafeInteger(multiplicity ?? 0) || (multiplicity ?? 0) < 0)
+    throw badValue(`the multiplicity of ${owner}`, multiplicity, "a whole number of 1 or more");
+  const cell = periodicity ? readCell(sql, parts.cell, owner) : undefined;
+  if (cell && !/^[cf]/i.test(String(system ?? "Cartesian")))
+    throw badValue(`the coordinate system of ${owner}`, system, "Cartesian or fractional");
+  const frame = cell && /^f/i.test(system ?? "") ? new Cell(cell) : undefined;
   return { parts, charge, multiplicity, cell, frame };
 }
 
@@ -69,7 +83,12 @@ export function readSymmetry(sql: Connection, id: number | null): Symmetry | und
     id,
   ]);
   return (
-    row && { group: row[0] ?? "", operators: (row[1] ?? "").split("|").map((operator) => operator.trim()) }
+    row && {
+      group: String(row[0] ?? ""),
+      operators: String(row[1] ?? "")
+        .split("|")
+        .map((operator) => operator.trim()),
+    }
   );
 }
 
@@ -88,6 +107,12 @@ export function readCartesian(sql: Connection, id: number, table: VectorTable): 
   return frame?.toCartesian(values) ?? values;
 }
 
+/** Tells a set that is empty from one that is gone. */
+function checkSet(sql: Connection, id: number, table: "atomset" | "bondset", set: number | null): void {
+  if (set !== null && !sql.value(`SELECT 1 FROM ${table} WHERE id = ?`, [set]))
+    throw missingRow(table, `configuration ${id}`);
+}
+
 /** The structure of a configuration, without names or properties. */
 export function readStructure(sql: Connection, id: number): Structure {
   const { parts, charge, multiplicity, cell, frame } = readHeader(sql, id);
@@ -103,6 +128,9 @@ export function readStructure(sql: Connection, id: number): Structure {
     return values?.length ? cartesian(values) : undefined;
   });
   const stored = readSymmetry(sql, parts.symmetry);
+  if (cell && !stored && parts.symmetry !== null) throw missingRow("symmetry", `configuration ${id}`);
+  if (atoms.atomIds.length === 0) checkSet(sql, id, "atomset", parts.atomset);
+  if (bonds.i.length === 0) checkSet(sql, id, "bondset", parts.bondset);
   const symmetry = stored && stored.operators.length > 1 ? stored : undefined;
   const statedGroup = cell && stored && !symmetry && !NO_GROUP.test(stored.group) ? stored.group : undefined;
   const attributes = toColumns(atoms.attributes, positions.attributes);

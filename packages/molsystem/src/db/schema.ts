@@ -1,6 +1,7 @@
 // The tables and indexes of Python molsystem's seamm.db, schema version 1.0.
 import { atomicMass, elementSymbol, LAST_ELEMENT } from "../elements.js";
 import { type ColumnInfo, type Connection, quote } from "./connection.js";
+import { checkPages, checkStoredSql } from "./soundness.js";
 
 /** The SQL declaration of each column. */
 type Table = Readonly<Record<string, string>>;
@@ -71,6 +72,13 @@ const TABLES: Readonly<Record<string, Table>> = {
   str_data: data("TEXT"),
   json_data: data("TEXT"),
 };
+
+// Older files lack other tables. To make one of these afresh would lose bonds, cells or values without a word.
+const STRUCTURE_TABLES =
+  "metadata element system configuration atom coordinates atomset_atom bond bondset_bond cell symmetry".split(
+    " ",
+  );
+const PROPERTY_TABLES = ["property", "float_data", "int_data", "str_data"];
 
 const indexes = (prefix: string, table: string, ...keys: string[]): Index[] =>
   keys.map((key) => [`${prefix}_${key.replaceAll(" ", "_")}`, table, key.split(" ")]);
@@ -179,9 +187,11 @@ export function createSchema(sql: Connection): void {
 
 /** Checks that an existing database is a `seamm.db`, and adds the indexes that it lacks. No row changes. */
 export function adoptSchema(sql: Connection): void {
-  sql.script(SETTINGS);
-  for (const table of ["metadata", "element", "system", "configuration", "atom", "coordinates"]) {
-    if (sql.columns(table).length === 0) {
+  checkPages(sql, SETTINGS);
+  checkStoredSql(sql, isSchemaTable);
+  const has = (table: string): boolean => sql.columns(table).length > 0;
+  for (const table of [...STRUCTURE_TABLES, ...(PROPERTY_TABLES.some(has) ? PROPERTY_TABLES : [])]) {
+    if (!has(table)) {
       throw new Error(
         `Not a SEAMM structure database: it has no table "${table}". Use the seamm.db in a job's own folder.`,
       );

@@ -7,6 +7,7 @@ import {
   storedValues,
 } from "./attributes.js";
 import { type Connection, quote, type Source } from "./connection.js";
+import { badValue } from "./damage.js";
 import { addedColumns, prepareDeletion } from "./schema.js";
 
 const VECTOR_COLUMNS = {
@@ -53,7 +54,16 @@ export function readVectors(
     [configuration, atomset],
     (row) => {
       whole &&= row[0] === atomIds[rows];
-      for (let k = 0; k < 3; k++) values[3 * rows + k] = (row[k + 1] as number | null) ?? Number.NaN;
+      for (let k = 0; k < 3; k++) {
+        const value = row[k + 1] as number | null;
+        if (value !== null && !Number.isFinite(value))
+          throw badValue(
+            `${VECTOR_COLUMNS[table][k]} of atom ${row[0]} in configuration ${configuration}`,
+            value,
+            "a number",
+          );
+        values[3 * rows + k] = value ?? Number.NaN;
+      }
       rows++;
     },
   );
