@@ -9,6 +9,7 @@ export default library(
     parameters: "src/parameters/index.ts",
     placement: "src/placement/index.ts",
     graphs: "src/graphs/index.ts",
+    slurm: "src/node/slurm/index.ts",
     launcher: "src/node/launcher.ts",
     worker: "src/node/worker.ts",
   },

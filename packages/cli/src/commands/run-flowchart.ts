@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError, iniSection, parseIni } from "@seamm-ts/seamm-core";
 import { describeCommandLine, loadFlowchart, readSite } from "@seamm-ts/seamm-core/node";
@@ -35,7 +35,7 @@ export async function runFlowchartCommand(args: readonly string[]): Promise<numb
     if (options[name] !== undefined) warn(`--${name} has no effect here`);
   }
 
-  const common = runOptions(options);
+  const common = await runOptions(options);
   const cores = common.cores ?? coresOf(options);
   const inProject = options.project !== undefined && !options.standalone;
   return runJob(chart, {
@@ -69,6 +69,9 @@ function nextProjectFolder(options: Options, root: string): string {
   if (!/^\s*\d*$/.test(last))
     throw new InputError(`${counter} should end with the number of the last job, not "${last}"`);
   const number = Number(last) + 1;
-  writeFileSync(counter, `!MolSSI job_id 1.0\n${number}\n`);
+  // Written over and not emptied first, so that a full disk or a kill cannot set the count back to nothing.
+  const text = `!MolSSI job_id 1.0\n${number}\n`;
+  writeFileSync(counter, text, { flag: "r+" });
+  truncateSync(counter, text.length);
   return join(datastore, "projects", project, `Job_${String(number).padStart(6, "0")}`);
 }

@@ -1,9 +1,10 @@
 import { constants } from "node:os";
-import type { Flowchart } from "@seamm-ts/seamm-core";
+import { type Flowchart, unknownWord } from "@seamm-ts/seamm-core";
 import {
   describeCommandLine,
   JobError,
   loadFlowchart,
+  parseDuration,
   type RunOptions,
   run,
 } from "@seamm-ts/seamm-core/node";
@@ -20,7 +21,7 @@ export const runCommand: Command<typeof COMMANDS.run> = async ({ options, words 
   const [file = "", ...args] = words;
   const chart = await loadFlowchart(file);
   if (await showedHelp(chart, `seamm run ${file}`, args)) return 0;
-  return runJob(chart, { ...runOptions(options), args });
+  return runJob(chart, { ...(await runOptions(options)), args });
 };
 
 /** Prints the flowchart's own help, if its arguments ask for that. */
@@ -37,12 +38,9 @@ export async function showedHelp(
   return true;
 }
 
-export function runOptions(options: JobOptions): RunOptions {
-  if (options.executor !== undefined && options.executor !== "local") {
-    throw new UsageError(`the executor "${options.executor}" is not available: use --executor local`);
-  }
+export async function runOptions(options: JobOptions): Promise<RunOptions> {
   if (options["read-only"] && !options.database) throw new UsageError("--read-only needs --database FILE");
-  return {
+  const common: RunOptions = {
     directory: options["job-dir"],
     force: options.force,
     resume: options.resume,
@@ -53,8 +51,24 @@ export function runOptions(options: JobOptions): RunOptions {
     database: options.database,
     readOnly: options["read-only"],
     root: options.root,
+    timeLimit: options["time-limit"] === undefined ? undefined : parseDuration(options["time-limit"]),
     ...stepOptions(options),
   };
+  return { ...common, executor: await executorOf(options, common) };
+}
+
+async function executorOf(
+  options: JobOptions,
+  { root, environment, cores, timeLimit }: RunOptions,
+): Promise<RunOptions["executor"]> {
+  const { executor = "local", "slurm-config": settingsFile } = options;
+  if (executor === "local") {
+    if (settingsFile) throw new UsageError("--slurm-config needs --executor slurm");
+    return undefined;
+  }
+  if (executor !== "slurm") throw new UsageError(unknownWord("executor", executor, ["local", "slurm"]));
+  const { SlurmExecutor } = await import("@seamm-ts/seamm-core/slurm");
+  return new SlurmExecutor({ root, environment, timeLimit, settingsFile, tasks: cores });
 }
 
 /** The options for steps, which a check needs as much as a run. */
@@ -102,9 +116,12 @@ export async function runJob(chart: Flowchart, options: RunOptions): Promise<num
         `${error.message.replace(/^the/, "The")}. What it had finished is in ${error.job.directory}, and --resume goes on from there.`,
       );
     } else {
-      throw new Error(`${error.message}\nWhat the job had finished is in ${error.job.directory}`, {
-        cause: error.cause,
-      });
+      throw new Error(
+        `${error.message}\nWhat the job had finished is in ${error.job.directory}, and --resume goes on from there.`,
+        {
+          cause: error.cause,
+        },
+      );
     }
     return 128 + constants.signals[stoppedBy];
   }

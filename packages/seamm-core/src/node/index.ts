@@ -7,3 +7,4 @@ export { type CheckOptions, checkFlowchart, describeCommandLine } from "./prepar
 export type { Activity } from "./progress.js";
 export { type RunOptions, run } from "./run.js";
 export { readSite, type Site, type SiteOptions } from "./settings.js";
+export { parseDuration } from "./time-limit.js";

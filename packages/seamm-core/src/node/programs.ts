@@ -4,15 +4,18 @@ import { InputError, messageOf } from "../errors.js";
 import { iniSection, parseIni } from "../ini.js";
 import type { Installation, Program } from "../steps/executor.js";
 import { didYouMean } from "../suggest.js";
-import { splitWords } from "../values/words.js";
+import { quoteWord, splitWords } from "../values/words.js";
 import { readTextFile } from "./files.js";
 import { launch } from "./launch.js";
 import { withCount, withMpi } from "./mpi.js";
 import { type Environment, expandHome, type Site } from "./settings.js";
+import { parseDuration } from "./time-limit.js";
 
 /** An installation with the words that start it, in which `{NTASKS}` stands for the number of processes. */
 export interface Launcher extends Installation {
   readonly command: readonly string[];
+  /** For one call, in seconds. */
+  readonly timeLimit?: number;
 }
 
 /** A program that is not installed, as opposed to one that is set up wrongly. */
@@ -53,7 +56,10 @@ export async function findProgram(program: Program, site: Site): Promise<Launche
   const text = (await readTextFile(ini)) ?? "";
   let found: Omit<Launcher, "version"> | undefined;
   try {
-    found = await locate(program, readSettings(text), site, ini);
+    const settings = readSettings(text);
+    const limit = settings.get("time-limit");
+    found = await locate(program, settings, site, ini);
+    if (found && limit) found = { ...found, timeLimit: parseDuration(limit) };
   } catch (cause) {
     throw new InputError(`${ini}: ${messageOf(cause)}`, { cause });
   }
@@ -70,7 +76,7 @@ export async function findProgram(program: Program, site: Site): Promise<Launche
 }
 
 /** The keys that say where a program is. Python SEAMM's files have others too, which are passed over. */
-const KEYS = ["installation", "code", "conda", "conda-environment", "modules"];
+const KEYS = ["installation", "code", "conda", "conda-environment", "modules", "time-limit"];
 
 /** A misspelt key or section is an error, since another program than the one meant would be run. */
 function readSettings(text: string): Map<string, string> {
@@ -181,11 +187,19 @@ async function condaPrefix(
   return prefix;
 }
 
-/** `module` is a shell function, so a login shell is asked once for the environment that it sets up. */
-async function withModules(modules: readonly string[], environment: Environment): Promise<Environment> {
-  const script = 'module load "$@" >&2 && printf "\\0" && env -0';
-  const { stdout, stderr, exitCode } = await probe(["bash", "-lc", script, "bash", ...modules], environment);
-  if (exitCode !== 0) throw new Error(`"module load ${modules.join(" ")}" failed: ${stderr.trim()}`);
+function withModules(modules: readonly string[], environment: Environment): Promise<Environment> {
+  return environmentAfter(`module load ${modules.map(quoteWord).join(" ")}`, environment).catch(
+    (cause: unknown) => {
+      throw new Error(`"module load ${modules.join(" ")}" failed: ${messageOf(cause)}`, { cause });
+    },
+  );
+}
+
+/** `module` and `conda` are shell functions, so a login shell is asked once for the environment that some lines set up. */
+export async function environmentAfter(lines: string, environment: Environment): Promise<Environment> {
+  const script = `{\n${lines}\n} >&2 && printf "\\0" && env -0`;
+  const { stdout, stderr, exitCode } = await probe(["bash", "-lc", script], environment);
+  if (exitCode !== 0) throw new Error(stderr.trim());
   // What comes before the first NUL is the chatter of the login scripts.
   const pairs = stdout.split("\0").slice(1, -1);
   return Object.fromEntries(

@@ -1,4 +1,5 @@
-import { resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { SystemDB } from "@seamm-ts/molsystem";
 import { openDatabase } from "@seamm-ts/molsystem/node";
 import { FlowchartError, InputError, messageOf } from "../errors.js";
@@ -6,7 +7,7 @@ import type { Flowchart } from "../flowchart/flowchart.js";
 import { execute } from "./execute.js";
 import { type Job, JobError } from "./job.js";
 import { JobDatabase } from "./job-database.js";
-import { claimFolder, latestJob } from "./job-folder.js";
+import { claimFolder, latestJob, SLURM_FOLDER } from "./job-folder.js";
 import { readJobData } from "./job-record.js";
 import { type CheckOptions, prepare } from "./prepare.js";
 import type { Activity } from "./progress.js";
@@ -75,6 +76,11 @@ export async function run(chart: Flowchart, options: RunOptions = {}): Promise<J
       throw new InputError(messageOf(opened.reason), { cause: opened.reason });
     options.signal?.throwIfAborted();
     if (resumed) files.checkUnchanged(resumed);
+    if (resumed && !options.executor && existsSync(join(resumed, SLURM_FOLDER))) {
+      options.onWarning?.(
+        "this job has calls with Slurm, which a run on this machine neither uses nor cancels. For that, add --executor slurm",
+      );
+    }
 
     const folder = claimFolder({
       directory,

@@ -1,0 +1,1 @@
+export { SlurmExecutor, type SlurmExecutorOptions } from "./executor.js";
