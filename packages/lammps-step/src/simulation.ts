@@ -20,7 +20,7 @@ import {
 import type { StepContext } from "@seamm-ts/seamm-core";
 import { type PlacementSettings, placeNamed } from "@seamm-ts/seamm-core/placement";
 import { type Constraints, constrain, stiffened } from "./constraints.js";
-import { type Frame, readDump } from "./dump.js";
+import { DUMP_HEADING, type Frame, readDump } from "./dump.js";
 import { type LammpsJob, type LammpsRun, lammpsCitation, runLammps } from "./engine/index.js";
 import { sessionOf } from "./session.js";
 
@@ -60,7 +60,7 @@ export interface Needs {
   readonly structure?: Structure;
 }
 
-export interface Work extends Pick<LammpsJob, "folder" | "onThermo"> {
+export interface Work extends Pick<LammpsJob, "folder" | "lines" | "onThermo"> {
   /** What follows the set-up. It must have a run. */
   readonly commands: readonly string[];
   readonly outputs?: readonly string[];
@@ -153,6 +153,7 @@ export class Simulation {
       ],
       files: this.input.files,
       outputs: [FINAL_VALUES, dump, ...outputs],
+      lines: { [FINAL_VALUES]: 1, [dump]: DUMP_HEADING + this.expression.charges.length, ...rest.lines },
       processes: isLong ? Math.floor(this.expression.atomCount / ATOMS_PER_PROCESS) + 1 : 1,
     });
     if (session.isNew(run.engine)) this.context.print(`Ran ${run.engine}.`);

@@ -10,6 +10,7 @@ import { type Point, readPoint, type XtbOutput } from "./output.js";
 import type { Model } from "./parameters.js";
 import { xtbEnvironment, xtbProgram } from "./program.js";
 import { solventName } from "./solvents.js";
+import { cutShort, hasCutJson } from "./whole.js";
 
 /** Threads slow a small molecule down, so each must have this many atoms to work on. */
 const ATOMS_PER_THREAD = 25;
@@ -117,16 +118,24 @@ export class Calculation {
     this.#topology = result.binaryFiles.gfnff_topo;
     // CPCM-X can close Fortran's standard output, after which the rest of it lands in fort.6.
     const stdout = result.stdout + (result.files["fort.6"] ?? "");
+    const failure = readFailure({ ...result, stdout });
+    const cut = !failure && cutShort({ ...result, stdout }, atoms);
     try {
-      const failure = readFailure({ ...result, stdout });
       if (failure) throw new Error(failure);
+      if (hasCutJson(result)) result.discard?.();
       for (const warning of readWarnings(stdout).filter((text) => !this.#warned.has(text))) {
         this.#warned.add(warning);
         context.warn(`xtb warns: ${warning}`);
       }
-      return read({ stdout, files: result.files });
+      const found = read({ stdout, files: result.files });
+      if (cut) throw new Error("xtb's results cannot be used");
+      return found;
     } catch (cause) {
-      throw new Error(`${messageOf(cause)}.\nxtb's output is in ${result.log}`, { cause });
+      result.discard?.();
+      const advice = cut
+        ? ` Its ${cut} is cut short: check that the disk has room, and --resume runs it again.`
+        : "";
+      throw new Error(`${messageOf(cause)}.${advice}\nxtb's output is in ${result.log}`, { cause });
     }
   }
 

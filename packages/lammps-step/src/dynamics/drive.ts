@@ -60,6 +60,18 @@ export class Drive {
     this.conservesEnergy = asked.kind !== "thermostats";
   }
 
+  /** The steps between the samples of a block. */
+  private get every(): number {
+    return [10, 8, 7, 6, 5, 4, 3, 2, 1].find((it) => this.block % it === 0)!;
+  }
+
+  /** How many lines its files have after so many steps, with their headings. */
+  lines(steps: number): Record<string, number> {
+    const blocks = Math.floor(steps / this.block);
+    const profiles = blocks + (this.every === this.block ? 1 : 0);
+    return { [HEAT]: 2 + blocks + 1, [PROFILE]: 3 + profiles * (this.layers + 1) };
+  }
+
   private regions(): string[] {
     const thickness = this.length / this.layers;
     return Object.entries({ cold: 0, hot: this.length / 2 }).map(([name, from]) => {
@@ -108,8 +120,7 @@ export class Drive {
 
   afterIntegrator(): string[] {
     const [commands, heat] = this.exchange();
-    const { block, layers, degreesOfFreedom, simulation } = this;
-    const every = [10, 8, 7, 6, 5, 4, 3, 2, 1].find((it) => block % it === 0)!;
+    const { block, every, layers, degreesOfFreedom, simulation } = this;
     return [
       ...commands,
       `variable heat_moved equal ${heat}`,

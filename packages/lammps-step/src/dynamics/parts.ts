@@ -103,6 +103,10 @@ export class Run {
         ...(kicks ? ["velocity all zero linear"] : []),
       ],
       outputs: [...(recording.state ? [this.pathOf(recording.state)] : []), ...(drive?.outputs ?? [])],
+      lines: {
+        ...Object.fromEntries(recording.recorders.map((it) => [this.pathOf(it), it.lines(this.steps, end)])),
+        ...drive?.lines(steps),
+      },
       folder: plan.runControl === "converge" ? `part_${this.starts.length + 1}` : undefined,
       firstStep: this.steps,
       dump: `${plan.kind}.dump`,

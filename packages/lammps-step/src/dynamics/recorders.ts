@@ -20,6 +20,8 @@ export interface Recorder {
   commands(path: string, steps: number): string[];
   /** In a part that starts at this step: the lines of the heading, and of a record that the part before ended with. */
   linesBeforeNews(start: number): number;
+  /** How many lines it has after a run from one step to another. */
+  lines(start: number, end: number): number;
 }
 
 export interface Recording {
@@ -83,11 +85,14 @@ class Builder {
     this.add({ file, every, heading: () => [], commands }, DUMP_HEADING + this.expression.atomCount);
   }
 
-  private add(recorder: Omit<Recorder, "linesBeforeNews">, linesOfRecord: number): Recorder {
+  private add(recorder: Omit<Recorder, "linesBeforeNews" | "lines">, linesOfRecord: number): Recorder {
     const repeats = (start: number): boolean => start > 0 && start % recorder.every === 0;
     this.recorders.push({
       ...recorder,
       linesBeforeNews: (start) => recorder.heading(0).length + (repeats(start) ? linesOfRecord : 0),
+      lines: (start, end) =>
+        recorder.heading(0).length +
+        linesOfRecord * (Math.floor(end / recorder.every) - Math.ceil(start / recorder.every) + 1),
     });
     return this.recorders.at(-1)!;
   }

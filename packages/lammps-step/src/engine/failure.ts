@@ -14,6 +14,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     "The cold layer was drained: lower the heat rate or deltaT, or use fewer layers.",
   ],
   [/Unrecognized \w+ style/, "Check the spelling, or use a build of LAMMPS that has it."],
+  [/is cut short$/, "Check that the disk has room; --resume runs LAMMPS again."],
   [/SIGKILL|signal 9\b|Failed to (re)?allocate/, "It may have run out of memory."],
 ];
 

@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { StepContext } from "@seamm-ts/seamm-core";
 import { type Engine, styleProblem } from "./check.js";
 import { LOG } from "./embedded/facts.js";
@@ -7,6 +7,7 @@ import { causeOfFailure, failure } from "./failure.js";
 import { OutputReader } from "./output.js";
 import { embeddedProgram, lammpsProgram } from "./programs.js";
 import { embeddedStyles, lacking, neededStyles } from "./styles.js";
+import { hasLines } from "./whole.js";
 
 const INPUT = "input.dat";
 
@@ -17,6 +18,8 @@ export interface LammpsJob {
   readonly files: Readonly<Record<string, string>>;
   /** The files to read back. */
   readonly outputs: readonly string[];
+  /** The fewest lines that each of these files has when it is whole. They need not be among the outputs. */
+  readonly lines?: Readonly<Record<string, number>>;
   /** Relative to the step's folder, which is the default. */
   readonly folder?: string;
   /** The most MPI processes that it can make use of. */
@@ -92,18 +95,28 @@ export async function runLammps(context: StepContext, job: LammpsJob): Promise<L
     },
   });
   stop.signal.throwIfAborted();
-  for (const line of result.stdout.split("\n").slice(linesRead)) reader.read(line);
+  // With "-screen none" in its command, it writes only its log.
+  const output = result.stdout || (existsSync(log) ? readFileSync(log, "utf8") : "");
+  for (const line of output.split("\n").slice(linesRead)) reader.read(line);
 
   const processes = reader.processes ?? result.processes ?? 1;
   const name = describe(engine, processes);
   const absent = job.outputs.filter((file) => !Object.hasOwn(result.files, file));
+  const cutShort = (): string | undefined => {
+    const file = Object.entries(job.lines ?? {}).find(
+      ([it, least]) => !hasLines(join(dirname(log), it), least),
+    )?.[0];
+    const cut = file ?? (output.includes("Total wall time") ? undefined : "its output");
+    return cut && `${cut} is cut short`;
+  };
   const cause =
     causeOfFailure(result) ??
     notFinite() ??
-    (absent.length > 0 ? `it did not write ${absent.join(", ")}` : undefined);
+    (absent.length > 0 ? `it did not write ${absent.join(", ")}` : cutShort());
+  if (cause) result.discard?.();
   // The error of a single process is only in the standard output.
   if (cause)
     throw failure(name, cause, existsSync(log) && !cause.startsWith("ERROR on proc") ? log : result.log);
   const warnings = [...(result.warning ? [result.warning] : []), ...reader.warnings];
-  return { files: result.files, output: result.stdout, engine: name, processes, warnings };
+  return { files: result.files, output, engine: name, processes, warnings };
 }

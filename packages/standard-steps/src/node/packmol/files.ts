@@ -74,6 +74,8 @@ export function inputFiles(packing: Packing): Record<string, string> {
 /** The coordinates of the first atoms of the output, or `undefined` if it is cut short or damaged. */
 export function readCoordinates(text: string, atoms: number): Float64Array | undefined {
   const lines = text.split("\n");
+  // A last line without its end may have lost digits.
+  if (lines.length <= atoms + 2) return undefined;
   const xyz = new Float64Array(3 * atoms);
   for (let atom = 0; atom < atoms; atom++) {
     const words = lines[atom + 2]?.trim().split(/\s+/) ?? [];

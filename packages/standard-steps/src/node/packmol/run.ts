@@ -63,8 +63,11 @@ async function pack(
   );
   const isUsable = !failure || (isImperfect(result) && maySpread(packing));
   const fluid = isUsable && readCoordinates(result.files[OUTPUT] ?? "", atoms);
-  if (!fluid)
-    throw new Error(`${failure ?? `Packmol's ${OUTPUT} is missing or incomplete`}. Its log is ${result.log}`);
+  if (!fluid) {
+    result.discard?.();
+    const cut = `Packmol's ${OUTPUT} is missing or incomplete. Check that the disk has room; --resume runs Packmol again`;
+    throw new Error(`${failure ?? cut}. Its log is ${result.log}`);
+  }
   return { fluid, log: result.log, failure };
 }
 
