@@ -1,5 +1,6 @@
+import { diskAdvice } from "./disk-advice.js";
 import { type Parsed, parseOptions } from "./options.js";
-import { print, printError } from "./terminal.js";
+import { lostOutput, outliveOutput, print, printError } from "./terminal.js";
 import { COMMANDS, commandHelp, mainHelp, type Usage, UsageError } from "./usage.js";
 
 /** Runs a command, and gives its exit status if that is not 0. */
@@ -52,13 +53,16 @@ async function version(): Promise<string> {
 }
 
 async function finish(args: readonly string[], command: () => Promise<number | undefined>): Promise<void> {
-  // A reader that goes away, such as `head`, must not end the job: the report is in job.out too.
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+  outliveOutput();
   try {
     process.exitCode = await command();
+    const cause = await lostOutput();
+    if (cause) throw new Error(`the standard output is incomplete: ${cause.message}`, { cause });
   } catch (error) {
     const { InputError, messageOf } = await import("@seamm-ts/seamm-core");
     printError(`Error: ${messageOf(error)}`);
+    const advice = diskAdvice(messageOf(error));
+    if (advice) printError(`${advice}.`);
     if (/(^| )(--debug|--log-level[ =]DEBUG)( |$)/i.test(args.join(" "))) console.error(error);
     process.exitCode = error instanceof UsageError || error instanceof InputError ? 2 : 1;
   }

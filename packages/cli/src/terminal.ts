@@ -1,8 +1,38 @@
+import { fstatSync, writeFileSync } from "node:fs";
+
 const FIRST_LOGGED_PROGRESS = 2;
 const LOGGED_PROGRESS_INTERVAL = 15;
 
 let isShowingProgress = false;
 let reports = 0;
+let isFile: boolean | undefined;
+let outputError: Error | undefined;
+
+/** A reader that goes away, such as `head`, must not end a job, and nor must a full disk: the report is in job.out too. */
+export function outliveOutput(): void {
+  process.stderr.on("error", () => {});
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "ENOSPC") outputError ??= error;
+  });
+}
+
+/** Why some of the standard output was lost, if not because its reader had had enough. */
+export async function lostOutput(): Promise<Error | undefined> {
+  // A stream tells of an error only after the write has returned.
+  await new Promise(setImmediate);
+  return outputError;
+}
+
+function output(text: string): void {
+  isFile ??= fstatSync(1).isFile();
+  if (!isFile) return void process.stdout.write(text);
+  try {
+    // Node's stream takes a write to a file for done even if only a part of it was.
+    if (!outputError) writeFileSync(1, text);
+  } catch (error) {
+    outputError = error as Error;
+  }
+}
 
 function clearProgress(): void {
   if (isShowingProgress) process.stderr.write("\r\x1b[K");
@@ -16,7 +46,7 @@ function printable(text: string): string {
 
 export function write(text: string): void {
   clearProgress();
-  process.stdout.write(printable(text));
+  output(printable(text));
 }
 
 export function print(text: string): void {
@@ -24,7 +54,7 @@ export function print(text: string): void {
 }
 
 export function printJson(data: unknown): void {
-  process.stdout.write(`${JSON.stringify(data, null, 2)}\n`);
+  output(`${JSON.stringify(data, null, 2)}\n`);
 }
 
 export function printError(text: string): void {

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { scratch } from "../../../scripts/testing.js";
@@ -24,4 +25,11 @@ export const runFlowchart = (args, options) => node([bin("run_flowchart"), ...ar
 /** The last configuration of a database, as `seamm info` describes it. */
 export function lastConfiguration(database) {
   return JSON.parse(seamm(["info", database, "--json"]).stdout).at(-1);
+}
+
+/** Writes a short heat flux, and gives the arguments with which `seamm kappa` reads it. */
+export function fluxArguments(path) {
+  const flux = (row) => [1, 2, 3].map((axis) => 1e9 * Math.sin(axis * row * row)).join(" ");
+  writeFileSync(path, Array.from({ length: 500 }, (_, row) => `${row} ${flux(row)}\n`).join(""));
+  return ["--temperature=100", "--volume=40000", "--timestep=2fs", "--units=w/m2", "--", path];
 }

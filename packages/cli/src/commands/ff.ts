@@ -1,4 +1,4 @@
-import { mkdir } from "node:fs/promises";
+import { mkdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { describeParameters, type EnergyExpression, lammpsEnergyFiles } from "@seamm-ts/ff-util";
 import { type ChosenForcefield, loadForcefield } from "@seamm-ts/ff-util/node";
@@ -34,7 +34,17 @@ async function writeLammps(expression: EnergyExpression, folder: string): Promis
     onWarning: (message) => expression.warnings.includes(message) || warn(`${folder}: ${message}`),
   });
   await mkdir(folder, { recursive: true });
-  for (const [name, text] of Object.entries(files)) await writeFileAtomic(join(folder, name), text);
+  const written: string[] = [];
+  try {
+    for (const [name, text] of Object.entries(files)) {
+      await writeFileAtomic(join(folder, name), text);
+      written.push(name);
+    }
+  } catch (error) {
+    // Beside the files of an earlier run, these would make an input that runs, for neither structure.
+    for (const name of written) await rm(join(folder, name), { force: true });
+    throw error;
+  }
 }
 
 function explain(error: unknown, { atomicNumbers, bonds }: Structure, options: Options): string {

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import {
   analysisGraphs,
@@ -86,11 +86,14 @@ async function writeGraphs(
   const { saveGraphs } = await import("@seamm-ts/seamm-core/graphs");
   mkdirSync(folder, { recursive: true });
   const [file, summary] = ["conductivity.html", describeAnalysis(analysis).split("\n\n")[0]!];
+  const { writeFileAtomic } = await import("@seamm-ts/molsystem/node");
+  const files = new Map<string, string | Uint8Array>();
   await saveGraphs(
-    { writeFile: (name, content) => writeFileSync(join(folder, name), content) },
+    { writeFile: (name, content) => void files.set(name, content) },
     { file, title: "Thermal conductivity", notes: [summary, ...warnings] },
     analysisGraphs(analysis),
   );
+  for (const [name, content] of files) await writeFileAtomic(join(folder, name), content);
   printError(`The graphs are in ${join(folder, file)}`);
 }
 

@@ -17,6 +17,7 @@ export interface OpenBabelOptions {
 const DEFAULT_TIMEOUT = 120_000;
 const MOST_MESSAGE_BYTES = 2 ** 26;
 const LONGEST_MESSAGE = 300;
+const ROOM_BYTES = 8192;
 
 /** What the program printed, or undefined if it is not installed. */
 function run(
@@ -72,13 +73,15 @@ export async function obabelConvert(
   [from, to]: readonly [string, string],
   options: OpenBabelOptions,
 ): Promise<{ output: Uint8Array; count: number; warnings: string[] }> {
-  const folder = await mkdtemp(join(tmpdir(), "seamm-obabel-"));
+  const folder = await mkdtemp(resolve(tmpdir(), "seamm-obabel-"));
   try {
     // The user's file names never reach the program, which would take some for options or patterns.
     const [source, target] = [`input.${from}`, `output.${to}`];
     await writeFile(join(folder, source), input);
     const { stderr = "" } =
       (await run([`-i${from}`, source, `-o${to}`, "-O", target], folder, options)) ?? {};
+    // It does not notice that its output was cut short, so see whether the disk has room left.
+    await writeFile(join(folder, "room"), "?".repeat(ROOM_BYTES));
     const [errors, warnings] = [messagesOf(stderr, "Error"), messagesOf(stderr, "Warning")];
     const count = Number(/^(\d+) molecules? converted/m.exec(stderr)?.[1] ?? 0);
     const size = (await ifExists(stat(join(folder, target))))?.size;
@@ -87,6 +90,12 @@ export async function obabelConvert(
     }
     checkTextSize(size);
     return { output: await readFile(join(folder, target)), count, warnings: [...new Set(warnings)] };
+  } catch (cause) {
+    const { syscall, message } = cause as NodeJS.ErrnoException;
+    if (syscall !== "write") throw cause;
+    throw new Error(`Open Babel's files cannot be written in ${tmpdir()}, which TMPDIR sets: ${message}`, {
+      cause,
+    });
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
