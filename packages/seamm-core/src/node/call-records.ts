@@ -60,8 +60,9 @@ export class CallRecords {
     const { version } = await executor.find(program);
     call.signal?.throwIfAborted();
     const key = callKey(call, version);
-    if (this.#earlier.has(key)) this.#asked.add(key);
     const reused = this.#reuse(key, call);
+    // Only now, so that a result that a full disk kept us from taking over is not thrown away with the earlier runs.
+    if (this.#earlier.has(key)) this.#asked.add(key);
     if (reused) {
       this.counts.reused++;
       return { result: reused, isReused: true };
