@@ -2,7 +2,7 @@
 // A module of targets exports `targets: Record<string, FuzzTarget>`. A test expects `await fuzz(url)` to be
 // empty. For a long search: node --import tsx scripts/fuzz.ts MODULE [RUNS] [SEED] [TARGET]
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync, writeSync } from "node:fs";
+import { ftruncateSync, mkdtempSync, openSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -63,6 +63,8 @@ async function child(
   { runs = 200, seed = 1, only }: FuzzOptions,
 ): Promise<void> {
   const { targets } = (await import(module)) as { targets: Record<string, FuzzTarget> };
+  // Kept open, since some file systems wait for the disk each time a file is replaced.
+  const last = openSync(join(folder, "last"), "w");
   const say = (record: Partial<Finding>): void => void writeSync(3, `${JSON.stringify(record)}\n`);
   if (only !== undefined && !Object.hasOwn(targets, only)) throw new Error(`There is no target ${only}.`);
   for (const [name, target] of Object.entries(targets)) {
@@ -73,7 +75,7 @@ async function child(
       const sample = target.samples.at(run % target.samples.length) ?? "";
       const input = run < 0 ? sample : mutant(sample, seed, run);
       const bytes = typeof input === "string" ? new TextEncoder().encode(input) : input;
-      writeFileSync(join(folder, "last"), bytes);
+      ftruncateSync(last, writeSync(last, bytes, 0, bytes.length, 0));
       say({ target: name, run });
       let problem: string | undefined;
       try {
@@ -136,7 +138,7 @@ async function main(): Promise<void> {
     await child(rest[0] ?? "", rest[1] ?? "", JSON.parse(rest[2] ?? "{}") as FuzzOptions);
     process.exit(0);
   }
-  const options = { runs: Number(rest[0] ?? 2000), seed: Number(rest[1] ?? 1), only: rest[2], seconds: 8 };
+  const options = { runs: Number(rest[0] ?? 2000), seed: Number(rest[1] ?? 1), only: rest[2], seconds: 15 };
   const findings = await fuzz(pathToFileURL(first), options);
   for (const { target, run, problem, file } of findings)
     console.log(`${target} ${run} ${file}\n  ${problem}`);

@@ -60,7 +60,9 @@ function mutateText(text: string, random: Random): string {
   if (how < 7) return shuffle(text.match(/[\w.]+\s*|[^\w.]/g) ?? [], random);
   // Padding keeps the columns of the formats that have them.
   if (how < 10)
-    return replaceOne(text, / *-?\d[\d.]*/g, random, (old) => pick(NUMBERS, random).padStart(old.length));
+    return replaceOne(text, / {0,20}-?\d[\d.]*/g, random, (old) =>
+      pick(NUMBERS, random).padStart(old.length),
+    );
   if (how < 12) return replaceOne(text, /[A-Za-z_]\w*/g, random, () => pick(WORDS, random));
   if (how < 13) return replaceOne(text, /"[^"\n]*"/g, random, () => pick([...WORDS, ...NUMBERS], random));
   if (how < 15) return insert(pick(MARKS, random));
