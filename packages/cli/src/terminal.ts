@@ -24,7 +24,8 @@ export async function lostOutput(): Promise<Error | undefined> {
 }
 
 function output(text: string): void {
-  isFile ??= fstatSync(1).isFile();
+  // After a plain stat of a pipe, Node stops following links when it loads a module. One with bigint is kept apart.
+  isFile ??= fstatSync(1, { bigint: true }).isFile();
   if (!isFile) return void process.stdout.write(text);
   try {
     // Node's stream takes a write to a file for done even if only a part of it was.

@@ -24,7 +24,8 @@ export function builtFile(name: string): string {
 
 export function readBytes(path: string, limit = MAX_FILE_BYTES): Uint8Array {
   try {
-    const status = statSync(path);
+    // After a plain stat of a pipe, Node stops following links when it loads a module. One with bigint is kept apart.
+    const status = statSync(path, { bigint: true });
     if (status.isDirectory()) throw new Error("it is a folder");
     if (status.isCharacterDevice() || status.isBlockDevice()) throw new Error("it is a device");
     if (status.size > limit) throw new Error(`it is larger than ${limit / 2 ** 20} MiB`);
