@@ -3,7 +3,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/\bEDQUOT\b|Disk quota exceeded/, "Free some of your quota, or use another disk"],
   [/\bEFBIG\b|\bSIGXFSZ\b/, 'Raise the limit on the size of a file ("ulimit -f"), or use another disk'],
   [
-    /\bEROFS\b|(write|start a job in) .*\b(EACCES|EPERM)\b|\b(EACCES|EPERM)\b.*, mkd/,
+    /\bEROFS\b|(write|start a job in) .*\b(EACCES|EPERM)\b|\b(EACCES|EPERM|ENOENT)\b.*, mkdir/,
     "Choose a folder that you may write to",
   ],
 ];

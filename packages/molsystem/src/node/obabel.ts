@@ -67,13 +67,22 @@ function messagesOf(stderr: string, kind: "Error" | "Warning"): string[] {
     .map((block) => block.replace(/^.*\n/, "").replace(/\s+/g, " ").trim().slice(0, LONGEST_MESSAGE));
 }
 
+function noRoom(cause: Error): Error {
+  return new Error(
+    `Open Babel's files cannot be written in ${tmpdir()}, which TMPDIR sets: ${cause.message}`,
+    { cause },
+  );
+}
+
 /** Converts between two formats that `obabelFormats` lists, and tells how many structures Open Babel took. */
 export async function obabelConvert(
   input: string | Uint8Array,
   [from, to]: readonly [string, string],
   options: OpenBabelOptions,
 ): Promise<{ output: Uint8Array; count: number; warnings: string[] }> {
-  const folder = await mkdtemp(resolve(tmpdir(), "seamm-obabel-"));
+  const folder = await mkdtemp(resolve(tmpdir(), "seamm-obabel-")).catch((cause: Error) => {
+    throw noRoom(cause);
+  });
   try {
     // The user's file names never reach the program, which would take some for options or patterns.
     const [source, target] = [`input.${from}`, `output.${to}`];
@@ -91,11 +100,7 @@ export async function obabelConvert(
     checkTextSize(size);
     return { output: await readFile(join(folder, target)), count, warnings: [...new Set(warnings)] };
   } catch (cause) {
-    const { syscall, message } = cause as NodeJS.ErrnoException;
-    if (syscall !== "write") throw cause;
-    throw new Error(`Open Babel's files cannot be written in ${tmpdir()}, which TMPDIR sets: ${message}`, {
-      cause,
-    });
+    throw (cause as NodeJS.ErrnoException).syscall === "write" ? noRoom(cause as Error) : cause;
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

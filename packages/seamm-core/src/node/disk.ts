@@ -4,10 +4,12 @@ import {
   closeSync,
   fstatSync,
   ftruncateSync,
+  mkdirSync,
   openSync,
   statfsSync,
   writeFileSync,
 } from "node:fs";
+import { dirname } from "node:path";
 import { messageOf } from "../errors.js";
 import { codeOf } from "./files.js";
 
@@ -26,6 +28,17 @@ export function writing(path: string, work: () => void): void {
 
 export function writeTo(path: string, data: string | Uint8Array): void {
   writing(path, () => writeFileSync(path, data));
+}
+
+/** Makes a folder and those above it. Node takes a read-only or full disk for a missing parent, so it is asked again. */
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    if (codeOf(error) !== "ENOENT" || dirname(path) === path) throw error;
+    makeFolder(dirname(path));
+    mkdirSync(path);
+  }
 }
 
 /** For reports, of which a part is better than nothing. */

@@ -1,14 +1,28 @@
 // Which database a run starts from and saves to. A resumed run starts again from the first state of a database that the
 // job saves over, so it must be sure that nobody else has added to that one since.
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { accessSync, constants, existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { SystemDB } from "@seamm-ts/molsystem";
 import { saveDatabase } from "@seamm-ts/molsystem/node";
 import { InputError } from "../errors.js";
 import { appendWhole } from "./disk.js";
-import { sha256 } from "./files.js";
+import { codeOf, sha256 } from "./files.js";
 import { INITIAL_DATABASE, SAVED_STATES } from "./job-folder.js";
 import { readJobData } from "./job-record.js";
+
+/** Before the job, and not when its results are to be saved. */
+function requireWritable(database: string): void {
+  try {
+    accessSync(dirname(database), constants.W_OK);
+  } catch (cause) {
+    // The folder may be the job's, which is made later.
+    if (codeOf(cause) === "ENOENT") return;
+    throw new InputError(
+      `${database} cannot be saved in its folder (${codeOf(cause)}). With --read-only the job starts from it, and saves to its own seamm.db`,
+      { cause },
+    );
+  }
+}
 
 export class JobDatabase {
   /** The file to open, if there is one. */
@@ -27,6 +41,7 @@ export class JobDatabase {
       throw new InputError(`the job in ${resumed} started from ${earlier}: give that as --database again`);
     }
     this.savedOver = readOnly ? undefined : given;
+    if (this.savedOver) requireWritable(this.savedOver);
     const initial = resumed && given && (!readOnly || given === earlier) && join(resumed, INITIAL_DATABASE);
     this.startFrom =
       initial && existsSync(initial) ? initial : given && (readOnly || existsSync(given)) ? given : undefined;

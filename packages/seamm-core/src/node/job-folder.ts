@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError, messageOf } from "../errors.js";
+import { makeFolder } from "./disk.js";
 import { codeOf } from "./files.js";
 import { APPEND_JOURNAL } from "./job-files.js";
 import { readJobData } from "./job-record.js";
@@ -67,7 +68,7 @@ export function claimFolder(request: FolderRequest): JobFolder {
   const { directory, parent } = request;
   let release: (() => void) | undefined;
   try {
-    mkdirSync(directory ?? parent, { recursive: true });
+    makeFolder(directory ?? parent);
     const path = directory ?? createNumbered(parent, "Job_", 6);
     release = lockFolder(path);
     const earlierRuns = clear(path, request);
