@@ -63,6 +63,21 @@ function write(structures: readonly Structure[], context: WriteContext): string 
   return blocks.join("");
 }
 
+/** A block without atoms is no structure to any reader. */
+function writeFilled(structures: readonly Structure[], context: WriteContext): string {
+  const empty = structures.flatMap(({ atomicNumbers }, k) => (atomicNumbers.length === 0 ? [k + 1] : []));
+  const reason = "mmCIF cannot hold a structure without atoms";
+  if (empty.length === structures.length) throw new RangeError(reason);
+  if (empty.length > 0) {
+    const which = `${empty.slice(0, 10).join(", ")}${empty.length > 10 ? ` and ${empty.length - 10} more` : ""}`;
+    context.warn(`${reason}, so these are left out: structure ${which}`);
+  }
+  return write(
+    structures.filter(({ atomicNumbers }) => atomicNumbers.length > 0),
+    context,
+  );
+}
+
 /** The text of an mmCIF file: atoms, residues, formal charges and bonds, and the whole cell of a crystal. */
 export function writeMmcif(structure: Structure): string {
   validateStructure(structure);
@@ -74,7 +89,7 @@ export const mmcif: Format = {
   description: "PDBx/mmCIF",
   extensions: ["mmcif"],
   read: readCif,
-  write,
+  write: writeFilled,
   holds: [
     "several structures",
     "bonds",

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { formatStructures } from "../../src/index.js";
+import { createStructure, formatStructures, parseStructures } from "../../src/index.js";
 import { database, water } from "../samples.js";
 import {
   bondsOf,
@@ -11,6 +11,17 @@ import {
   TEMPLATES_CIF,
   write,
 } from "./helpers.js";
+
+test("a structure without atoms is not left out of an mmCIF in silence", () => {
+  const empty = createStructure({ symbols: [], coordinates: [] });
+  const helium = createStructure({ symbols: ["He"], coordinates: [0, 0, 0] });
+  const warnings: string[] = [];
+  const onWarning = (message: string): void => void warnings.push(message);
+  const text = formatStructures([helium, empty, helium], { format: "mmcif", onWarning });
+  expect(parseStructures(text, { onWarning })).toHaveLength(2);
+  expect(warnings).toEqual([expect.stringMatching(/without atoms.*structure 2$/)]);
+  expect(() => formatStructures(empty, { format: "mmcif" })).toThrow("without atoms");
+});
 
 describe("an ensemble", () => {
   test("gives models that share their columns", () => {
