@@ -88,7 +88,7 @@ export function citationsOf(forcefield: Forcefield, expression: EnergyExpression
     if (entries.length > 0) return entries;
     const file = row.file.replace(/^.*[\\/]/, "");
     // Some references repeat themselves as a RIS record.
-    const [text = ""] = reference.text.split(/^\s*TY\s+- /m);
+    const [text = ""] = reference.text.split(/^[ \t]*TY\s+- /m);
     return {
       key: `${file}-${row.reference}`.replace(/[^\w.-]/g, "-"),
       authors: [reference.author || "Anonymous"],

@@ -124,6 +124,41 @@ describe("plain files", () => {
     expect(() => spacing("time Jx Jy Jz\n", { timestep: 0.002 })).toThrow("spacing: the time between rows");
   });
 
+  it("never take a column of times for steps, however it is spelt", () => {
+    const spacing = (name: string): number =>
+      read(`${name},Jx,Jy,Jz\n${rows(0, 30)}`, { ...GIVEN, spacing: undefined, timestep: 0.002 }).runs[0]!
+        .spacing;
+    for (const name of ["TIME (FS)", "time （fs）", "T [fs]", "t/fs"])
+      expect(spacing(name)).toBeCloseTo(0.004, 12);
+    for (const name of ["t", "time (us)", "Zeit (fs)", "elapsed time"])
+      expect(() => spacing(name)).toThrow("spacing: the time between rows");
+  });
+
+  it("do not take a spreadsheet's error for a comment", () => {
+    expect(() => read(`Step,Jx,Jy,Jz\n#N/A,1,2,3\n${rows(1, 30)}`)).toThrow(
+      "f, line 2 is not a row of numbers",
+    );
+    expect(() => read(`${rows(0, 30)}#DIV/0!,1,2,3\n${rows(31, 40)}`)).toThrow(
+      "f, line 31 is not a row of numbers",
+    );
+  });
+
+  it("are refused past the limit of columns, and read with very long titles", () => {
+    expect(() => read("1 ".repeat(40_000).concat("\n").repeat(3))).toThrow(
+      "f, line 1 is past the limit of 1000 columns",
+    );
+    const title = `Step,Jx${" ".repeat(40_000)}a,Jy[${"a".repeat(40_000)},Jz\n`;
+    expect(zOf(read(title + rows(0, 30)).runs[0]!)).toEqual(z(30));
+  });
+
+  it("are not read with a state.json that unzips past its limit", async () => {
+    const bomb = Buffer.concat(Array<Buffer>(2000).fill(gzipSync(Buffer.alloc(2 ** 22, " "))));
+    const folder = folderOf({ "heat_flux.trj": header() + rows(0, 30), "state.json.gz": bomb });
+    await expect(readFluxes([join(folder, "heat_flux.trj")])).rejects.toThrow(
+      "state.json.gz is past the limit of 16 MiB",
+    );
+  });
+
   it("have all that is missing asked for at once", () => {
     const wide = rows(0, 30).replaceAll("\n", " 1 2 3\n");
     expect(() => read(wide, {})).toThrow(

@@ -5,6 +5,8 @@ import { AROMATIC, type Chemistry } from "./aromaticity.js";
 import type { AtomLeaf, BondLeaf, Logic, Measure, Pattern } from "./smarts.js";
 
 const MOST_STEPS = 2_000_000;
+/** Those of the search under way, with all the patterns nested in it, whose costs would otherwise multiply. */
+let steps = 0;
 
 /** A test of an atom or, with one of its entries, of a bond. */
 type Test = (chemistry: Chemistry, atom: number, entry: number) => boolean;
@@ -59,7 +61,7 @@ function compile<Leaf>(logic: Logic<Leaf>, ofLeaf: (leaf: Leaf) => Test): Test {
 function atomTest(leaf: AtomLeaf): Test {
   if ("atoms" in leaf) {
     const inner = new Matcher(leaf, 0);
-    return (chemistry, atom) => inner.matches(chemistry, atom);
+    return (chemistry, atom) => inner.matchesWithin(chemistry, atom);
   }
   const { low, high } = leaf;
   const measure = MEASURES[leaf.measure];
@@ -133,7 +135,6 @@ export class Matcher {
   readonly found: Int32Array;
   private readonly images: Int32Array;
   private stages?: readonly Stage[];
-  private steps = 0;
 
   constructor(
     readonly pattern: Pattern,
@@ -144,8 +145,13 @@ export class Matcher {
   }
 
   matches(chemistry: Chemistry, atom: number): boolean {
+    steps = 0;
+    return this.matchesWithin(chemistry, atom);
+  }
+
+  /** The same, as a part of the search for an outer pattern. */
+  matchesWithin(chemistry: Chemistry, atom: number): boolean {
     this.stages ??= plan(this.pattern, this.root);
-    this.steps = 0;
     return this.place(chemistry, 0, atom, 0);
   }
 
@@ -155,7 +161,7 @@ export class Matcher {
     const { found, images } = this;
     const stages = this.stages!;
     const stage = stages[k]!;
-    if (++this.steps > MOST_STEPS)
+    if (++steps > MOST_STEPS)
       throw new ForcefieldError("it can be tried in too many ways. Make it more specific");
     if (graph.degree(atom) < stage.degree || !stage.test(chemistry, atom, 0)) return false;
     for (let earlier = 0; earlier < k; earlier++) {

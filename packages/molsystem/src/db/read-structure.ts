@@ -52,6 +52,18 @@ function readCell(sql: Connection, id: number | null, owner: string): CellParame
   return cell;
 }
 
+function frameOf(cell: CellParameters, owner: string): Cell {
+  try {
+    return new Cell(cell);
+  } catch {
+    throw badValue(
+      `the cell of ${owner}`,
+      cell.join(" "),
+      "three lengths and three angles that enclose a volume",
+    );
+  }
+}
+
 export function readHeader(sql: Connection, id: number): Header {
   const parts = readParts(sql, id);
   const [periodicity, system, charge, multiplicity] = sql.all<
@@ -73,7 +85,7 @@ export function readHeader(sql: Connection, id: number): Header {
   const cell = periodicity ? readCell(sql, parts.cell, owner) : undefined;
   if (cell && !/^[cf]/i.test(String(system ?? "Cartesian")))
     throw badValue(`the coordinate system of ${owner}`, system, "Cartesian or fractional");
-  const frame = cell && /^f/i.test(system ?? "") ? new Cell(cell) : undefined;
+  const frame = cell && /^f/i.test(system ?? "") ? frameOf(cell, owner) : undefined;
   return { parts, charge, multiplicity, cell, frame };
 }
 

@@ -31,7 +31,10 @@ export function trajectoryStretches(
   table: Table,
 ): Stretches & { spacing: number; names: string[]; type?: string } {
   const { filename, columns, heading } = table;
-  const { dt, tunits, type } = headerOf(table);
+  const { type, ...header } = headerOf(table);
+  const [dt, tunits] = [header.dt, header.tunits].map((value) =>
+    typeof value === "object" || typeof value === "boolean" ? "another kind of value" : value,
+  );
   const spacing = Number(dt) * (PS_IN[String(tunits).toLowerCase()] ?? Number.NaN);
   if (!(spacing > 0 && Number.isFinite(spacing)))
     throw new Error(

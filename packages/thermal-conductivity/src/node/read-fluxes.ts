@@ -10,13 +10,17 @@ import { readTable, readText } from "./text.js";
 
 /** A longer log is not read, and what it holds is asked for. */
 const LONGEST_LOG = 200e6;
+const LONGEST_STATE = 2 ** 24;
 
 const beside = (file: string, name: string): string | undefined =>
   [name, `${name}.gz`].map((it) => join(dirname(file), it)).find((path) => existsSync(path));
 
 async function readState(path: string): Promise<Neighbours["state"]> {
+  const written = await readText(path, LONGEST_STATE);
+  if (written === undefined)
+    throw new Error(`${path} is past the limit of 16 MiB. Give the temperature and volume`);
   // Python writes NaN and Infinity, which JSON lacks.
-  const text = (await readText(path)).replace(/([:,[]\s*)(?:NaN|-?Infinity)\b/g, "$1null");
+  const text = written.replace(/([:,[]\s*)(?:NaN|-?Infinity)\b/g, "$1null");
   let state: Record<string, { mean?: unknown } | undefined> | null;
   try {
     state = JSON.parse(text);
@@ -33,7 +37,8 @@ async function readSource({ file }: Source, settings: FluxSettings): Promise<Flu
   if (!isTrajectory(table)) {
     const log = beside(file, "log.lammps");
     const isUsable = log !== undefined && statSync(log).size <= LONGEST_LOG;
-    return runsOf(table, settings, isUsable ? { log: { text: await readText(log), filename: log } } : {});
+    const text = isUsable ? await readText(log, LONGEST_LOG) : undefined;
+    return runsOf(table, settings, log && text !== undefined ? { log: { text, filename: log } } : {});
   }
   const state = beside(file, "state.json");
   const speciesName = basename(file)

@@ -36,9 +36,13 @@ async function* piecesOf(path: string): AsyncGenerator<string> {
   }
 }
 
-export async function readText(path: string): Promise<string> {
+/** Undefined for a text of more than `longest` characters, which the size of a gzip does not show. */
+export async function readText(path: string, longest: number): Promise<string | undefined> {
   let text = "";
-  for await (const piece of piecesOf(path)) text += piece;
+  for await (const piece of piecesOf(path)) {
+    text += piece;
+    if (text.length > longest) return undefined;
+  }
   return text;
 }
 

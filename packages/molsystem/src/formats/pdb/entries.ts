@@ -142,7 +142,7 @@ class EntryReader {
     } else if (kind === "HEADER") entry.id = /^.{61} (\w{4})(?:\s|$)/.exec(record)?.[1];
     else if (kind === "COMPND" && !/^COMPND[ \d]{3}\d /.test(record) && !record.includes("MOL_ID:")) {
       (this.#open ?? entry).name ??= record.slice(6).trim() || (this.#open ? "" : undefined);
-    } else if (kind === "TITLE") entry.title ??= text()?.replace(/\s+t=\s.*/, "");
+    } else if (kind === "TITLE") entry.title ??= text()?.replace(/(?<!\s)\s+t=\s.*/, "");
     else if (kind === "REVDAT") this.#fromArchive = true;
     else if (kind === "NUMMDL") this.#statedModels = Number.parseInt(record.slice(6), 10);
     else if (kind === "REMARK")

@@ -3,7 +3,11 @@ import { type FluxSettings, type Need, PS_IN } from "./settings.js";
 import { columnNames, type Table } from "./table.js";
 
 const STEP = /^(v_)?((time|md)?[ _]?steps?|[nti]step)$/i;
-const TIME = /^(?:v_)?(?:[tT]ime|TIME|t)(?:[ _/]*[([]?(fs|ps|ns)[)\]]?)?$/;
+/** A bare capital T is the temperature. */
+const TIME = /^(?:v_)?(?:time|t(?=.))(?:[ _/]*[([]? ?(fs|ps|ns) ?[)\]]?)?$/i;
+const BARE_TIME = /^(?:v_)?t$/;
+/** A clock with such a name counts no steps, even if its unit is unknown. */
+const NO_STEPS = /time(?![ _]?step)|[([/]\s*\p{L}/iu;
 const TEMPERATURE = /^([cv]_)?((thermo_|my_?)?temp(erature)?|T)([ _/]*[([]?K[)\]]?)?$/i;
 const VOLUME = /^(v_)?vol(ume)?$/i;
 const HEAT = /flux|heat|^([cv]_)?j[qe]?$/i;
@@ -27,7 +31,7 @@ export interface Layout {
 
 /** A vector's name without its component: `c_flux` of `c_flux[2]`, and `J` of `Jx (W/m^2)`. */
 function stemOf(name: string): string {
-  const bare = name.replace(/\s*(\([^()]*\)|\[[^[\]]*[a-z][^[\]]*\])$/i, "");
+  const bare = name.replace(/(?<!\s)\s*(\([^()]*\)|\[[^[\]a-z]*[a-z][^[\]]*\])$/i, "");
   return /\]$/.test(bare) ? bare.replace(/\[\d+\]$/, "") : bare.replace(/_?[xyz](?=(_?\d+)?$)/i, "");
 }
 
@@ -115,12 +119,12 @@ export function layoutOf(
 
   const taken = new Set([...(flux ?? []), ...(species ?? []), ...(chosenTemperature ?? [])]);
   const free = (): number[] => [...columns.keys()].filter((k) => !taken.has(k));
-  const named = (pattern: RegExp): number | undefined => {
-    const found = free().filter((k) => pattern.test(names?.[k] ?? ""));
+  const named = (...patterns: RegExp[]): number | undefined => {
+    const found = free().filter((k) => patterns.some((pattern) => pattern.test(names?.[k] ?? "")));
     for (const k of found) taken.add(k);
     return found.length === 1 ? found[0] : undefined;
   };
-  const [step, time] = [named(STEP), named(TIME)];
+  const [step, time] = [named(STEP), named(TIME, BARE_TIME)];
   const clock = step ?? time ?? (free()[0] === 0 && isClock(columns[0]!) ? 0 : undefined);
   if (clock !== undefined) taken.add(clock);
   const [namedTemperature, volume] = [named(TEMPERATURE), named(VOLUME)];
@@ -128,7 +132,7 @@ export function layoutOf(
     clock === column
       ? 1
       : (columns[column]!.at(-1)! - columns[column]![0]!) / (columns[clock!]!.at(-1)! - columns[clock!]![0]!);
-  const unit = time === undefined ? undefined : PS_IN[TIME.exec(names![time]!)![1] ?? ""];
+  const unit = time === undefined ? undefined : PS_IN[TIME.exec(names![time]!)?.[1]?.toLowerCase() ?? ""];
 
   const vectors = names
     ? [...new Set(free().map(stem))].map((it) => free().filter((k) => stem(k) === it)).filter(isVector)
@@ -159,7 +163,11 @@ export function layoutOf(
   return {
     names,
     clock,
-    isStep: clock !== undefined && clock !== time && columns[clock]!.every(Number.isInteger),
+    isStep:
+      clock !== undefined &&
+      clock !== time &&
+      !NO_STEPS.test(names?.[clock] ?? "") &&
+      columns[clock]!.every(Number.isInteger),
     tick: unit && unit * timePerTick(time!),
     temperature: chosenTemperature?.[0] ?? namedTemperature,
     volume,

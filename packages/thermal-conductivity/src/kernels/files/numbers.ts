@@ -75,7 +75,8 @@ export function scanNumbers(text: string, from: number, to: number, row: number[
   return scanNumbers(line, 0, line.length, row);
 }
 
-const lastWord = (line: string): string => /[^\s,;"]*$/.exec(line.replace(/[\s,;"]+$/, "").slice(-400))![0];
+const lastWord = (line: string): string =>
+  /[^\s,;"]*$/.exec(line.replace(/(?<![\s,;"])[\s,;"]+$/, "").slice(-400))![0];
 const significantDigits = (word: string): number =>
   word
     .replace(/[ed].*/i, "")

@@ -4,6 +4,10 @@ import { looksWhole, scanNumbers } from "./numbers.js";
 
 const ROWS_PER_CHUNK = 16_384;
 const LONGEST_LINE = 100_000;
+const MOST_COLUMNS = 1000;
+const MOST_NUMBERS = 250_000_000;
+/** What a spreadsheet puts for a number that it cannot give. It would pass for a comment. */
+const ERROR_CELL = /^"?#(N\/A|(VALUE|DIV\/0|REF|NUM|NULL)!|NAME\?)/;
 const MOST_HEADING_LINES = 1000;
 const RECENT_CHARACTERS = 8192;
 const COMMENT = /^["\s]*([#!%@]|\/\/)/;
@@ -113,6 +117,10 @@ export class TableReader {
     if (this.pending) this.keepDamage();
     const place = this.rows++ % ROWS_PER_CHUNK;
     if (place === 0) {
+      if (width > MOST_COLUMNS || this.rows * width > MOST_NUMBERS)
+        throw new Error(
+          `${this.filename}, line ${this.line} is past the limit of ${MOST_COLUMNS} columns or ${MOST_NUMBERS / 1e6} million numbers. Keep only the columns of the flux, or split the file into runs`,
+        );
       this.current = this.chunks.map(() => new Float64Array(ROWS_PER_CHUNK));
       for (const [column, chunks] of this.chunks.entries()) chunks.push(this.current[column]!);
     }
@@ -120,6 +128,10 @@ export class TableReader {
   }
 
   private takeText(line: string, count: number): void {
+    if (ERROR_CELL.test(line)) {
+      this.reject(this.line, `is not a row of numbers: ${excerpt(line)}`, false);
+      return;
+    }
     if (line === "" || (count === 0 && !line.includes("#"))) return;
     if (this.rows === 0 && !isMostlyNumbers(line)) {
       if (line.includes("\0")) throw new Error(`${this.filename} is not a text file`);
@@ -159,11 +171,14 @@ export function parseTable(text: string, filename: string): Table {
 
 /** The ways to read a line of the heading as names: parted by commas, semicolons or tabs, or else by spaces. */
 function namesIn(line: string): string[][] {
-  const text = line.replace(/^([#!%@]|\/\/)+/, "").trim();
+  const text = line
+    .normalize("NFKC")
+    .replace(/^([#!%@]|\/\/)+/, "")
+    .trim();
   const tidy = (names: string[]): string[] =>
     names.map((name) => name.replaceAll('"', "").trim()).filter(Boolean);
   // Units in brackets belong to the name before them.
-  return [tidy(text.split(/[,;\t]/)), tidy(text.split(/\s+(?![\s([])/))];
+  return [tidy(text.split(/[,;\t]/)), tidy(text.split(/(?<!\s)\s+(?![\s([])/))];
 }
 
 /** The names in the heading's last line, if there are `count` of them. */
