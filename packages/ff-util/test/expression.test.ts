@@ -11,6 +11,7 @@ import { describe, expect, it } from "vitest";
 import {
   assignForcefield,
   assignTypes,
+  describeParameters,
   energyExpression,
   evaluateEnergy,
   UntypedAtomsError,
@@ -113,6 +114,66 @@ describe("typing", () => {
       "bond h,n 2",
       "torsion h,c,n,h 6",
     ]);
+  });
+
+  it("stops when an amide's C-N bond is taken out of the file", async () => {
+    const amide = {
+      ...SIMPLE,
+      quadratic_bond: `${SIMPLE.quadratic_bond}\nh n 1.01 434\nc n 1.34 490`,
+      quadratic_angle: `${SIMPLE.quadratic_angle}\n* n * 120 35`,
+      torsion_opls: `${SIMPLE.torsion_opls}\n* c n * 0 4.9 0 0`,
+    };
+    const acetamide = await structureFromSmiles("CC(=O)N");
+    expect(counts(await energyExpression(invented(amide), acetamide))[0]).toBe(8);
+    const without = invented({
+      ...amide,
+      quadratic_bond: amide.quadratic_bond.replace("\nc n 1.34 490", ""),
+    });
+    await expect(energyExpression(without, acetamide)).rejects.toThrow(
+      /for 1 term:\n {2}bond c n: atoms 2-4\n/,
+    );
+  });
+
+  it("settles ester against ether by the order of the templates, and reports the charge that is left over", async () => {
+    const [ether, ester] = [{ ce: "[C:1]O[#6]" }, { cs: "[C:1](=O)O[#6]" }];
+    const diester = await structureFromSmiles("CC(=O)OCCOC(=O)C");
+    const assign = (patterns) =>
+      assignTypes(
+        invented({
+          templates: templates({ h: "[H:1]", c: "[C:1]", o: "[O:1]", ...patterns }),
+          charges: "h 0\nc 0\no -0.4\nce 0.2\ncs 0.6",
+        }),
+        diester,
+      );
+    const [right, wrong] = [await assign({ ...ether, ...ester }), await assign({ ...ester, ...ether })];
+    expect([right.types[1], right.types[4], right.warnings]).toEqual(["cs", "ce", []]);
+    expect([wrong.types[1], wrong.warnings]).toEqual([
+      "ce",
+      [expect.stringMatching(/add up to -0.8, but the structure's charge is 0, so 0.0400 was added/)],
+    ]);
+  });
+
+  it("shows which terms got an automatic parameter or a zero cross term", async () => {
+    const forcefield = invented({
+      templates: templates({ h: "[H:1]", o: "[O:1]" }),
+      charges: "h 0.4\no -0.8",
+      "nonbond(9-6)": "h 1 0.01\no 3.6 0.27",
+      auto_equivalence: "h h h h_ h_ h_ h_ h_ h_ h_\no o o o_ o_ o_ o_ o_ o_ o_",
+      quadratic_bond: "h_ o_ 0.96 500",
+      quartic_angle: "h o h 104 50 0 0",
+      "bond-bond": "x y x 1",
+    });
+    const report = describeParameters(await energyExpression(forcefield, await structureFromSmiles("O")));
+    expect(report).toMatch(/quadratic_bond +automatic +h_ o_ +2 +(h o|o h)/);
+    expect(report).toMatch(/bond-bond +zero +none +1 +h o h/);
+  });
+
+  it("gives up on nested patterns that could be tried for hours", async () => {
+    const nested = `[*:1]${"[$(*~".repeat(19)}[Au]${")]".repeat(19)}`;
+    const forcefield = invented({ templates: templates({ any: "[*:1]", x: nested }), charges: "any 0\nx 0" });
+    await expect(assignTypes(forcefield, await structureFromSmiles("CC(C)(C)C(C)(C)C"))).rejects.toThrow(
+      /invented\.frc, line \d+.*too many ways/,
+    );
   });
 
   it("stores types and charges, and uses them as the user left them", async () => {

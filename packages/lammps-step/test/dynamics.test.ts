@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { bondLengths, Cell, createStructure, supercell } from "@seamm-ts/molsystem";
 import { structureFromSmiles } from "@seamm-ts/molsystem/chemistry";
 import { describe, expect, it } from "vitest";
-import { lacks } from "../../../scripts/testing.js";
-import { energy, initialization, minimization, npt, nve, nvt, velocities } from "../dist/index.js";
+import { lacks, scratch } from "../../../scripts/testing.js";
+import { custom, energy, initialization, minimization, npt, nve, nvt, velocities } from "../dist/index.js";
 import { argon, grid, simulate, spread } from "./jobs.js";
 
 const warm = (T, more = {}) => [initialization({ cutoff: 7, ...more }), velocities({ T })];
@@ -102,6 +102,25 @@ describe.skipIf(lacks("lmp"))("NVT", () => {
     await expect(simulate(await structureFromSmiles("C"), warm(300, { fixedBonds: "all" }))).rejects.toThrow(
       "atom 1 has 4 hydrogens",
     );
+  });
+
+  it("is found to be missing before the first step, with where it was sought and what to set", async () => {
+    const directory = join(scratch(), "job");
+    const environment = { PATH: scratch(), HOME: scratch(), SEAMM_MD_ENGINE: "native" };
+    await expect(simulate(argon(2), [initialization(), nvt()], { directory, environment })).rejects.toThrow(
+      /lammps was not found on the PATH.*lammps\.ini/,
+    );
+    expect(existsSync(join(directory, "1"))).toBe(false);
+  });
+
+  it("passes on a warning that LAMMPS prints between two rows", async () => {
+    const script = `fix say all print 10 "WARNING: between the rows"`;
+    const { job } = await simulate(
+      argon(2),
+      [initialization(), velocities(), custom({ script }), nvt({ time: 0.1, timeStep: 2 })],
+      { allowScripts: true },
+    );
+    expect(job.warnings).toContainEqual(expect.stringContaining("between the rows"));
   });
 
   it("names the style that an engine lacks, before anything runs", async () => {

@@ -78,6 +78,17 @@ describe("the recommended value", () => {
       expect(Math.abs(Math.log(values[i]! / exact(f)))).toBeLessThan(0.6);
   });
 
+  test("covers that 9.5 as often as it claims", () => {
+    const time = -1 / Math.log(0.9);
+    const covered = Array.from({ length: 40 }, (_, seed) =>
+      recommendConductivity(
+        sample(exponential(time, time), gaussian(100 + seed), { runs: 1, samples: 4000, spacing: 1 }),
+      ),
+    ).filter(({ ci95 }) => ci95[0] < 9.5 && 9.5 < ci95[1]);
+    // A true rate of 95% gives fewer than 35 of 40 about once in 70 tries.
+    expect(covered.length).toBeGreaterThanOrEqual(35);
+  });
+
   test("narrows with a long run, and finds the tail's time", () => {
     const process = sum(exponential(0.6, 0.2), exponential(0.4, 2));
     const found = recommendConductivity(

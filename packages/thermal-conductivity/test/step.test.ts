@@ -103,6 +103,23 @@ describe.skipIf(lacks("lmp"))("the conductivity of argon", () => {
 });
 
 describe.skipIf(lacks("lmp"))("the step", () => {
+  it.each([
+    [1, /drifted by \d+% of the heat moved|not linear/],
+    [3000, /not converged/i],
+  ])("flags swaps every %i steps", async (steps, warning) => {
+    const { job, found } = await go(
+      [
+        crystal([6, 2, 2]),
+        thermalConductivity({ approach: "rnemd", T, runs: 1, layers: 10, swapInterval: `${10 * steps} fs` }, [
+          lammps([setUp(), velocities({ T: 300, seed: 1 }), hold(T, 2), sample(Math.max(20, steps / 10))]),
+        ]),
+      ],
+      { cores: 1 },
+    );
+    expect(job.warnings.join()).toMatch(warning);
+    expect(found()).toMatchObject({ drift: expect.any(Number), stderr: expect.any(Number) });
+  });
+
   const brief = () => lammps([setUp(), sample(2)]);
 
   it("has a protocol of its own, at T, also in a loop", async () => {
@@ -118,6 +135,28 @@ describe.skipIf(lacks("lmp"))("the step", () => {
       false,
       expect.stringMatching(/not converged/i),
     ]);
+  });
+
+  it("samples four runs in NVE from four NVT starts, and records their seeds", async () => {
+    const { text } = await go([
+      crystal([3, 3, 3]),
+      thermalConductivity({ T, runs: 4, equilibration: 0.1, time: 0.2 }, []),
+    ]);
+    const runs = [1, 2, 3, 4].map((n) => `run_${n}/1`);
+    expect(new Set(runs.map((run) => /the seed (\d+)/.exec(text(`${run}/3/step.out`))[1])).size).toBe(4);
+    expect(new Set(runs.map((run) => text(`${run}/5/heat_flux.trj`))).size).toBe(4);
+    for (const run of runs) {
+      expect(text(`${run}/4/input.dat`)).toMatch(/^fix \S+ all nvt /m);
+      expect(text(`${run}/5/input.dat`)).toMatch(/^fix \S+ all nve$/m);
+      expect(text(`${run}/5/input.dat`)).not.toMatch(/^fix .*(nvt|langevin|temp\/)/m);
+      expect(text(`${run}/5/step.out`)).toContain("at constant energy");
+    }
+  });
+
+  it("warns of a thermostat that is left on while the flux is sampled", async () => {
+    const held = nvt({ T0: T, T1: T, time: 0.5, timeStep: 10, heatFlux: "interval", heatFluxInterval: 10 });
+    const { job } = await go([crystal([2, 2, 2]), lammps([setUp(), velocities({ T }), held])]);
+    expect(job.warnings.join()).toContain("a thermostat disturbs the heat flux");
   });
 
   it("makes runs differ that have nothing random in them, at their own temperature", async () => {

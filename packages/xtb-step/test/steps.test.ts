@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { structureFromSmiles } from "@seamm-ts/molsystem/chemistry";
 import { describe, expect, it } from "vitest";
 import { lacks, scratch } from "../../../scripts/testing.js";
 import { energy, frequencies, optimization } from "../src/index.js";
@@ -52,6 +53,13 @@ describe.skipIf(lacks("xtb"))("Energy", () => {
     const { results, warnings } = await calculate(water({ charge: 1, multiplicity: 4 }), energy);
     expect(results.total_energy).toBeCloseTo(bareXtb(water(), "--chrg", "1", "--uhf", "3"), 9);
     expect(warnings).toEqual([]);
+  });
+
+  it("gives xtb the two unpaired electrons of a carbene from its SMILES", async () => {
+    const carbene = await structureFromSmiles("C[C]C");
+    const { results } = await calculate(carbene, energy);
+    expect(results.total_energy).toBeCloseTo(bareXtb(carbene, "--chrg", "0", "--uhf", "2"), 7);
+    expect(Math.abs(results.total_energy - bareXtb(carbene))).toBeGreaterThan(1e-3);
   });
 
   it.each(["GFN2-xTB", "GFN0-xTB", "GFN-FF"])(
@@ -306,6 +314,16 @@ describe.skipIf(lacks("xtb"))("Frequencies", () => {
     },
   );
 
+  it("gives the values at 350 K when a job at 300 K is edited and resumed, and says what it reused", async () => {
+    const directory = join(scratch(), "job");
+    const at = (temperature, options) => calculate(water(), frequencies, { temperature }, options);
+    const cold = await at(300, { directory });
+    const warm = await at(350, { directory, resume: true });
+    expect(warm.results).toEqual((await at(350)).results);
+    expect(warm.results.entropy - cold.results.entropy).toBeCloseTo(4 * R * Math.log(350 / 300), 0);
+    expect(warm.report).toMatch(/reused \d of \d program calls/);
+  });
+
   it("reports the spin entropy apart", async () => {
     const { results, report } = await calculate(
       molecule("O 0 0 0; O 0 0 1.2", { multiplicity: 3 }),
@@ -393,6 +411,16 @@ describe.skipIf(lacks("xtb"))("other builds of xtb", () => {
   ])("explains a run that went wrong (%#)", async (after, message) => {
     await expect(calculate(water(), energy, {}, altered(after))).rejects.toThrow(message);
   });
+
+  it.each(["", "cat said; exit 0"])(
+    "judges the SCC by the output, and shows the root cause (%#)",
+    async (after) => {
+      const options = after ? altered(after) : {};
+      await expect(
+        calculate(molecule("H 0 0 0; F 0 0 0.92"), energy, { keywords: ["--iterations 3"] }, options),
+      ).rejects.toThrow(/xtb stopped: Self consistent charge iterator did not converge/);
+    },
+  );
 
   it("gives xtb a large stack unless the user has chosen one", async () => {
     const stack = async (environment) => {
