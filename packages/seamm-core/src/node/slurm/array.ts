@@ -2,6 +2,12 @@ import type { SlurmClient } from "./client.js";
 import type { Queue } from "./queue.js";
 import type { Spool } from "./spool.js";
 
+/** Slurm expands a % anywhere in the path, even in that of the working folder, and cannot be given a backslash. */
+function logPattern(spool: Spool, task: string): string {
+  if (spool.path.includes("\\")) return "/dev/null";
+  return spool.path.replaceAll("%", "%%") + spool.logOf(task).slice(spool.path.length);
+}
+
 /** Submits one array of up to `count` tasks, and gives their ids. */
 export async function submitArray(
   client: SlurmClient,
@@ -14,7 +20,8 @@ export async function submitArray(
   const id = await client.submit(
     [
       `--job-name=${spool.jobName(queue.name)}`,
-      ...(largestArray > 0 ? [`--array=0-${size - 1}`, "--output=logs/%A_%a.out"] : ["--output=logs/%j.out"]),
+      ...(largestArray > 0 ? [`--array=0-${size - 1}`] : []),
+      `--output=${logPattern(spool, largestArray > 0 ? "%A_%a" : "%j")}`,
       // A call that is lost is started again from here, in a clean folder.
       "--no-requeue",
       "--export=ALL",

@@ -1,5 +1,5 @@
 // Hands calls to a job's tasks through the spool, and finds out what became of each.
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { hasEnded, ranOutOfMemory } from "./endings.js";
 import { type Cluster, Fleet } from "./fleet.js";
 import type { Queue } from "./queue.js";
@@ -42,8 +42,7 @@ export class Dispatcher {
   readonly #earlier = new Map<string, { call: string; queue?: string; ticket?: string }[]>();
   /** The calls that are not wanted any more, and may be running. */
   readonly #abandoned = new Set<string>();
-  /** Their files are deleted a moment after they were handed over, by when the job has recorded them. */
-  #delivered: { call: string; ticket: string }[] = [];
+  readonly #delivered: { call: string; ticket: string }[] = [];
   readonly #exits = new Map<string, number>();
   #lastNews = performance.now();
   #gathering = { first: -Infinity, last: -Infinity };
@@ -72,7 +71,10 @@ export class Dispatcher {
       const key = Spool.keyOf(entry.call);
       if (!this.#earlier.get(key)?.push(entry)) this.#earlier.set(key, [entry]);
     }
-    this.#loops = Promise.all([this.#repeat(() => this.#collect()), this.#repeat(() => this.#tend())]);
+    this.#loops = Promise.all([
+      this.#repeat(() => this.#tidy().then(() => this.#collect())),
+      this.#repeat(() => this.#tend()),
+    ]);
   }
 
   /** Runs a call once, or waits for the same one of an earlier run. */
@@ -106,7 +108,7 @@ export class Dispatcher {
     await this.#loops;
     let areIdle = false;
     try {
-      this.#tidy();
+      await this.#tidy();
       for (const queue of this.spool.queues())
         for (const { ticket } of this.spool.queued(queue)) this.spool.withdraw(ticket);
       areIdle = this.spool.taken().length === 0;
@@ -164,16 +166,17 @@ export class Dispatcher {
     }
   }
 
-  #tidy(): void {
-    for (const { call, ticket } of this.#delivered) {
+  /** Deletes the files that were handed over, once the job has had its turn to take and record them. */
+  async #tidy(): Promise<void> {
+    const delivered = this.#delivered.splice(0);
+    await setImmediate();
+    for (const { call, ticket } of delivered) {
       this.spool.withdraw(ticket);
       this.spool.discard(call);
     }
-    this.#delivered = [];
   }
 
   #collect(): void {
-    this.#tidy();
     const { calls, tasks } = this.spool.ended();
     for (const [task, status] of tasks) {
       if (status !== 0) this.#exits.set(task, status);

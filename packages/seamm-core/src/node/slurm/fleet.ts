@@ -47,6 +47,10 @@ class Pace {
 export class Fleet {
   /** The job name of each task that is queued or running. */
   readonly #live = new Map<string, string>();
+  /** Those that had ended when Slurm was last asked. The failures of an earlier run do not count against this one. */
+  #ended: Set<string> | undefined;
+  /** Those we have cancelled. */
+  readonly #dismissed = new Set<string>();
   /** Those that have said that they end. */
   readonly #leaving = new Set<string>();
   readonly #queues = new Set<string>();
@@ -67,6 +71,7 @@ export class Fleet {
   ) {
     for (const queue of spool.queues()) this.#queues.add(queue);
     this.#isUnsure = this.#hasBatchTasks = this.#queues.size > 0;
+    if (!this.#isUnsure) this.#ended = new Set();
     this.#questions = new Pace(1000 * cluster.settings.poll);
   }
 
@@ -99,12 +104,18 @@ export class Fleet {
     const listed = await this.#list().catch((error: unknown) => this.#noteOutage(error));
     if (!listed) return undefined;
     const failed = listed.filter(
-      ({ id, state }) => this.#live.has(id) && hasEnded(state) && state !== "COMPLETED" && !busy.has(id),
+      ({ id, state }) =>
+        this.#ended?.has(id) === false &&
+        hasEnded(state) &&
+        state !== "COMPLETED" &&
+        !busy.has(id) &&
+        !this.#dismissed.has(id),
     );
     for (const [name, { id, state }] of new Map(failed.map((task) => [task.name, task]))) {
       const reason = [describeEnding(id, state), this.spool.lastWords(id)].filter(Boolean).join(": ");
       this.#failures.set(name, { rounds: (this.#failures.get(name)?.rounds ?? 0) + 1, reason });
     }
+    this.#ended = new Set(listed.filter(({ state }) => hasEnded(state)).map(({ id }) => id));
     this.#live.clear();
     for (const { id, name, state, reason } of listed) {
       if (!hasEnded(state)) this.#live.set(id, name);
@@ -146,7 +157,7 @@ export class Fleet {
 
   async cancel(tasks: readonly string[]): Promise<void> {
     const { client, allocation } = this.cluster;
-    for (const task of tasks) this.#live.delete(task);
+    this.#dismiss(tasks);
     await allocation?.stop(tasks);
     await client
       .cancel(tasks.filter((task) => !allocation?.has(task)))
@@ -188,6 +199,13 @@ export class Fleet {
     return [...(this.#hasBatchTasks ? await client.list(names) : []), ...(allocation?.list() ?? [])];
   }
 
+  #dismiss(tasks: readonly string[]): void {
+    for (const task of tasks) {
+      this.#live.delete(task);
+      this.#dismissed.add(task);
+    }
+  }
+
   #count(queue?: string): number {
     const own = queue && this.spool.jobName(queue);
     return [...this.#live].filter(([id, name]) => !this.#leaving.has(id) && (!own || name === own)).length;
@@ -202,7 +220,7 @@ export class Fleet {
       this.#released.add(queue);
       if (!this.#hasBatchTasks || this.#count(queue) === 0) continue;
       const name = this.spool.jobName(queue);
-      for (const [id, other] of this.#live) if (other === name) this.#live.delete(id);
+      this.#dismiss([...this.#live.keys()].filter((id) => this.#live.get(id) === name));
       await this.cluster.client.cancelNamed(name, "PENDING").catch((error) => this.#noteOutage(error));
     }
   }
