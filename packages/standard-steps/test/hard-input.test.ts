@@ -1,9 +1,11 @@
 import fc from "fast-check";
-import { strToU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { fuzz } from "../../../scripts/fuzz.js";
 import { glob, regularExpression } from "../src/loop/patterns.js";
 import { csv } from "../src/table/formats/delimited.js";
+import type { Format } from "../src/table/formats/index.js";
+import { json } from "../src/table/formats/json.js";
 import { xlsx } from "../src/table/formats/xlsx.js";
 
 it("reads or clearly refuses damaged flowcharts, tables, expressions and patterns", async () => {
@@ -77,13 +79,48 @@ describe("a user's pattern", () => {
   });
 });
 
+const reader = { name: "t", note() {}, warn() {} };
+
+function warningsOf(format: Format, bytes: Uint8Array): string {
+  const warnings: string[] = [];
+  format.read(bytes, { ...reader, warn: (text) => warnings.push(text) });
+  return warnings.join();
+}
+
+it.each([
+  ["name,n,e\n,-,-\nwater,3,1.5\n", /^line 2 looks like units/],
+  ["name,e\n,[kJ/mol]\nwater,1.5\n", /^line 2 looks like units/],
+  ["SMILES,e\n[Na+],\nO,1.5\n", /^$/],
+])("warns of what may not be data in %j", (text, warning) => {
+  expect(warningsOf(csv, strToU8(text))).toMatch(warning);
+});
+
+it("refuses JSON that would fill memory", () => {
+  expect(() => json.read(strToU8(`[${"[],".repeat(3e6)}[]]`), reader)).toThrow(/line 1: .* 3 million lists/);
+});
+
 describe("a workbook", () => {
-  const reader = { name: "t", note() {}, warn() {} };
   const parts = unzipSync(xlsx.write(csv.read(strToU8("a\n1\n"), reader)) as Uint8Array);
   const read = (cells: string): unknown => {
     const sheet = strToU8(`<worksheet><sheetData><row>${cells}</row></sheetData></worksheet>`);
     return xlsx.read(zipSync({ ...parts, "xl/worksheets/sheet1.xml": sheet }, { level: 1 }), reader);
   };
+
+  it("is read with a warning if its first sheet may be a cover page", () => {
+    const edit = (part: string, from: string, more: string) => ({
+      [part]: strToU8(strFromU8(parts[part]!).replace(from, more + from)),
+    });
+    const bytes = zipSync({
+      ...parts,
+      ...edit("xl/workbook.xml", "</sheets>", '<sheet name="Data" r:id="data"/>'),
+      ...edit(
+        "xl/_rels/workbook.xml.rels",
+        "</Relationships>",
+        '<Relationship Id="data" Type="/worksheet" Target="2.xml"/>',
+      ),
+    });
+    expect(warningsOf(xlsx, bytes)).toMatch(/2 sheets.*cover page/);
+  });
 
   it("is refused with a text without end, deep nesting or two values for a cell", () => {
     expect(() => read(`<c><v>${"1".repeat(2 ** 21)}</v></c>`)).toThrow(/a text has more than/);

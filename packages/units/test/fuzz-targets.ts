@@ -1,7 +1,8 @@
 // The reader of units, for scripts/fuzz.ts.
 import { ok } from "node:assert";
 import type { FuzzTarget } from "../../../scripts/fuzz.js";
-import { convert, parseQuantity } from "../src/index.js";
+// As built, since its source takes seconds to load mathjs.
+import { convert, parseQuantity } from "../dist/index.js";
 
 export const targets: Record<string, FuzzTarget> = {
   units: {

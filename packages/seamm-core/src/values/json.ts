@@ -4,6 +4,8 @@ import { MAX_INTEGER_DIGITS, repr } from "./text.js";
 import { isDictionary, Tuple, type Value, View } from "./value.js";
 
 const MAX_DEPTH = 200;
+/** Each takes many times the memory of its text. */
+const [MOST_CONTAINERS, MOST_VALUES] = [3_000_000, 25_000_000];
 const NUMBER = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 const WORDS: readonly (readonly [string, Value])[] = [
@@ -29,6 +31,8 @@ export class JsonError extends Error {
 
 class JsonReader {
   private position: number;
+  private containers = 0;
+  private values = 0;
 
   constructor(
     private readonly text: string,
@@ -64,10 +68,16 @@ class JsonReader {
     return new JsonError(`expected ${what}, but ${found}`, this.line);
   }
 
+  private tooMany(limit: number, what: string): JsonError {
+    return new JsonError(`it has more than ${limit / 1e6} million ${what}, which is the limit`, this.line);
+  }
+
   private value(depth: number): Value {
     const first = this.peek();
+    if (++this.values > MOST_VALUES) throw this.tooMany(MOST_VALUES, "values");
     if (first === '"') return this.string();
     if (first !== "{" && first !== "[") return this.scalar();
+    if (++this.containers > MOST_CONTAINERS) throw this.tooMany(MOST_CONTAINERS, "lists and objects");
     if (depth >= MAX_DEPTH) throw new JsonError(`nested more than ${MAX_DEPTH} levels deep`, this.line);
     this.position++;
     return first === "{" ? this.object(depth + 1) : this.array(depth + 1);

@@ -6,7 +6,7 @@ export const LIMITS = {
   unzippedBytes: 1024 * 2 ** 20,
   rows: 2_000_000,
   columns: 16_384,
-  cells: 20_000_000,
+  cells: 12_000_000,
 } as const;
 
 /** Text that the file marks as text. */

@@ -8,6 +8,9 @@ import { isNumeric } from "./numbers.js";
 export const SAMPLE = 50;
 const MOST_TITLE_ROWS = 20;
 
+/** Dashes, or units in brackets. An ion such as [Na+] is no unit. */
+const UNITS = /^(?:[-–—]+|\([^()]*\)|\[[^\]]*[/°%^][^\]]*\])$/;
+
 const filled = ({ fields }: Row): number => fields.filter((field) => field !== "").length;
 const extent = ({ fields }: Row): number => fields.findLastIndex((field) => field !== "") + 1;
 const isNumber = (field: Field = ""): boolean => typeof field !== "object" && isNumeric(textOf(field));
@@ -119,6 +122,16 @@ export function tableUnderHeader(rows: readonly Row[], position: number, source:
   if (number !== undefined)
     source.warn(
       `${place} is taken as the header, though it holds the number ${textOf(number)}. If it is data, add a header above it`,
+    );
+  const first = body[0];
+  if (
+    first &&
+    body.length > 1 &&
+    first.fields.every((field) => field === "" || UNITS.test(textOf(field).slice(0, 40))) &&
+    hasNumber(body[1]!)
+  )
+    source.warn(
+      `${source.unit} ${first.line} looks like units or a rule, and is read as a row like the others. If it is not data, delete it`,
     );
   const last = body.at(-1);
   const label = textOf(last?.fields.find((field) => field !== ""));

@@ -109,8 +109,11 @@ function read(bytes: Uint8Array, reader: Reader): Table {
   for (const { name, part } of workbook.sheets) {
     const rows = readSheet(workbook, part, reader);
     if (rows.length === 0) continue;
-    if (workbook.sheets.length > 1)
-      reader.note(`Of its ${workbook.sheets.length} sheets, ${quoted(name)} is the first with data.`);
+    const which = `${workbook.sheets.length} sheets, ${quoted(name)} is the first with data`;
+    const isCover = rows.length <= 3 && rows.every(({ fields }) => fields.length === 1);
+    if (isCover && part !== workbook.sheets.at(-1)?.part)
+      reader.warn(`of its ${which}. If that is a cover page, hide it or move the table's sheet to the front`);
+    else if (workbook.sheets.length > 1) reader.note(`Of its ${which}.`);
     return tableUnderHeader(rows, findHeader(rows), { ...reader, unit: "row" });
   }
   throw new Error("it is empty: no visible sheet has data");
