@@ -68,7 +68,8 @@ async function drive({ chart, items, resume, wide }) {
   const rows = readFileSync("job/out.csv", "utf8").match(/,-\d+\.\d+/g).length;
   if (job.failures.length > 0 || rows !== items || (resume && job.calls.run > 0))
     throw new Error(`${rows} rows, ${job.calls.run} calls run, ${JSON.stringify(job.failures[0])}`);
-  const seconds = (userCPUTime + systemCPUTime) / 1e6 - executor.programSeconds;
+  // The time of the worker threads that build conformers cannot be told from that of writing xtb's files, so both count.
+  const seconds = (userCPUTime + systemCPUTime) / 1e6 - (chart === "smiles" ? 0 : executor.programSeconds);
   const { mostAtOnce } = executor;
   console.log(JSON.stringify({ seconds, user: userCPUTime / 1e6, megabytes: maxRSS / 976.6, mostAtOnce }));
 }
