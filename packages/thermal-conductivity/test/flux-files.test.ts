@@ -159,6 +159,11 @@ describe("plain files", () => {
     );
   });
 
+  it("have an impossible temperature asked for", () => {
+    const text = `Step Jx Jy Jz Temp\n${rows(0, 30).replaceAll("\n", " -20\n")}`;
+    expect(() => read(text, { ...GIVEN, temperature: undefined })).toThrow("temperature: ");
+  });
+
   it("have all that is missing asked for at once", () => {
     const wide = rows(0, 30).replaceAll("\n", " 1 2 3\n");
     expect(() => read(wide, {})).toThrow(

@@ -44,6 +44,8 @@ export function readDataItems(lines: Lines): DataItems {
       open = { name: itemName(text) || text.slice(1).trim(), line: lines.number, text: [] };
     } else if (open && !text.startsWith("M  END")) {
       open.text.push(line.trimEnd());
+      if (text && lines.offset > lines.text.length)
+        lines.warn(`the file ends within the item ${show(open.name)}, so its value may be cut short`);
     } else if (text) {
       throw lines.error(`expected a data item or "$$$$" to end the record, but found ${show(line)}`);
     }

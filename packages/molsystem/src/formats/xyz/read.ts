@@ -2,7 +2,7 @@
 import { createStructure } from "../../create.js";
 import type { Structure } from "../../structure.js";
 import { plainProperties } from "../items.js";
-import { type Lines, show, toInteger } from "../lines.js";
+import { type Lines, show, toInteger, words } from "../lines.js";
 import { numberConfigurations } from "../systems.js";
 import { readAtoms } from "./atoms.js";
 import { type Comment, readComment } from "./comment.js";
@@ -41,12 +41,29 @@ function expectFrameEnd(count: number, lines: Lines): void {
   lines.back();
 }
 
+/** Whether the text ends, with no line break, in a number that has fewer decimals than all five before it. */
+function endsWithinNumber({ text, offset }: Lines): boolean {
+  if (offset <= text.length) return false;
+  const decimals = text
+    .slice(-2000)
+    .split("\n")
+    .slice(-2)
+    .flatMap((line) => words(line).slice(-3))
+    .map((word) => /\.(\d*)$/.exec(word)?.[1]?.length ?? 0);
+  const last = decimals.pop()!;
+  return (
+    decimals.length === 5 && decimals.every((count) => count === decimals[0] && count > Math.max(last, 3))
+  );
+}
+
 function readFrame(first: string, lines: Lines): { structure: Structure; comment: Comment } {
   if (!isCount(first)) throw lines.error(`expected the number of atoms, but found ${show(first)}`);
   const count = toInteger(first);
   const comment = readComment(lines.next() ?? "", lines);
   const line = lines.number;
   const atoms = readAtoms(count, comment, lines);
+  if (endsWithinNumber(lines))
+    lines.warn("the last number has fewer decimals than the others; the file may be cut short");
   const { lattice, statedGroup, charge, multiplicity } = comment;
   const structure = lines.check(line, () =>
     createStructure({

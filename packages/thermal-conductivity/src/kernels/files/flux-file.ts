@@ -131,6 +131,10 @@ function matches({ steps: [first, last] }: LogFacts, steps: Float64Array): boole
   return steps[0]! >= first && steps[0]! <= first + slack && steps.at(-1)! <= last + slack;
 }
 
+/** An impossible value from a file counts as none, and so is asked for. */
+const positive = (value: number | undefined): number | undefined =>
+  value !== undefined && value > 0 && value < Infinity ? value : undefined;
+
 function fromColumns(table: Table, settings: FluxSettings, { log }: Neighbours): FluxData {
   const { filename, columns } = table;
   const read = log && readLog(log.text, filename);
@@ -165,10 +169,12 @@ function fromColumns(table: Table, settings: FluxSettings, { log }: Neighbours):
   const [ownTemperature, ownVolume] = [columnMean(layout.temperature), columnMean(layout.volume)];
   const temperature = resolver.require(
     "temperature",
-    resolver.choose("temperature", ownTemperature ?? facts?.temperature),
+    resolver.choose("temperature", positive(ownTemperature ?? facts?.temperature)),
   );
-  const volume = resolver.require("volume", resolver.choose("volume", ownVolume ?? facts?.volume));
-  const tick = layout.isStep ? resolver.choose("timestep", layout.tick ?? facts?.timestep) : layout.tick;
+  const volume = resolver.require("volume", resolver.choose("volume", positive(ownVolume ?? facts?.volume)));
+  const tick = layout.isStep
+    ? resolver.choose("timestep", layout.tick ?? positive(facts?.timestep))
+    : layout.tick;
   const ownSpacing = even && tick && even.stride * tick;
   const spacing = resolver.require(
     "spacing",
