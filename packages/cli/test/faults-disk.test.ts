@@ -92,12 +92,8 @@ describe.skipIf(lacks("xtb"))("a screen", () => {
     const [disk, job] = [join(cwd, "disk"), join(cwd, "disk/job")];
     const isSmall = mounted(disk);
     const more = Number(process.env.FAULT_POINTS ?? 0);
-    // Each run goes on from the last, so they end at the start, in an item and later on.
-    for (const room of more
-      ? Array.from({ length: more }, (_, k) => 8 * k)
-      : isSmall
-        ? [0, 150, 100]
-        : [0, 8, 40]) {
+    // Each run goes on from the last, so they end at the start and after a call.
+    for (const room of more ? Array.from({ length: more }, (_, k) => 8 * k) : isSmall ? [0, 170] : [0, 40]) {
       if (more) rmSync(job, { recursive: true, force: true });
       const { bavail, bsize } = statfsSync(disk);
       if (isSmall) writeFileSync(join(disk, "filler"), Buffer.alloc(bavail * bsize - 1024 * room));

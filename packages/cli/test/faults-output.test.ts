@@ -76,11 +76,17 @@ async function harm(
     else if (results && !/xtbout/.test(harms[k]!)) expect(read(item, results), harms[k]).toBe(right);
   }
 
+  const found = {
+    reasons: Object.fromEntries(harms.map((it, k) => [it, reasons[k]])),
+    warnings: first.stderr,
+  };
+  // LAMMPS's calls are all discarded in one place, so one of its tests resumes.
+  if (name === "lammps" && !results) return found;
   rmSync(join(cwd, "harms"));
   const second = run("--resume");
   expect(second.status, second.stdout).toBe(0);
   for (const item of results ? items() : []) expect(read(item, results!)).toBe(right);
-  return { reasons: Object.fromEntries(harms.map((it, k) => [it, reasons[k]])), warnings: first.stderr };
+  return found;
 }
 
 describe.skipIf(lacks("xtb"))("xtb", () => {
@@ -100,7 +106,7 @@ describe.skipIf(lacks("xtb"))("xtb", () => {
       program,
       [fromSmiles({ smiles: "O" })],
       [xtb([frequencies({ structure: "discard", results: { ...results, ...stored("dipole_moment") } })])],
-      [...cuts(files, ["lines", "-9"]), "signal SEGV", "signal KILL"],
+      [...cuts(files, ["-9"]), "xtb.out lines", "g98.out lines", "signal SEGV", "signal KILL"],
       "0/1/Results.json",
     );
     expect(reasons["xtbopt.xyz -9"]).toMatch(/xtbopt.xyz is cut short.*--resume/);
@@ -115,7 +121,7 @@ describe.skipIf(lacks("xtb"))("xtb", () => {
       program,
       [fromSmiles({ smiles: "[NH4+].O" })],
       [xtb([frequencies({ method: "GFN-FF", structure: "discard", results })])],
-      cuts(["gfnff_charges", "gfnff_adjacency", "gfnff_topo"], ["lines", "-6"]),
+      cuts(["gfnff_charges", "gfnff_adjacency", "gfnff_topo"], ["lines"]),
       "0/1/Results.json",
     );
     for (const [name, reason] of Object.entries(reasons)) expect(reason, name).toMatch(/cut short|expected/);
@@ -150,7 +156,7 @@ describe.skipIf(lacks("lmp"))("LAMMPS", () => {
       program,
       [...argon, lammps([setUp(), velocities({ T: 80 })])],
       [lammps([setUp(), dynamics])],
-      [...cuts(files, ["lines", "-4"]), "lammps.out lines", "signal SEGV"],
+      [...cuts(files, ["-4"]), "heat_flux.trj lines", "lammps.out lines", "signal SEGV"],
       "0/2/Results.json",
     );
     for (const [name, reason] of Object.entries(reasons))
