@@ -9,6 +9,7 @@ import { Flowchart } from "@seamm-ts/seamm-core";
 import { saveFlowchart } from "@seamm-ts/seamm-core/node";
 import { loop, readStructure, table } from "@seamm-ts/standard-steps";
 import { optimization, xtb } from "@seamm-ts/xtb-step";
+import { startSlurm } from "../scripts/slurm.mjs";
 import { inScratch, median, report, timeCommand, timeWithMemory } from "./measure.mjs";
 
 const seamm = fileURLToPath(new URL("../seamm", import.meta.url));
@@ -71,7 +72,28 @@ async function screen(cwd) {
       value: ours / tuned,
       detail: `against ${(tuned / 1000).toFixed(1)} s`,
     },
+    await onSlurm(cwd),
   ];
+}
+
+/** The screen that `screen` saved, under a Slurm whose one node is this machine. */
+async function onSlurm(cwd) {
+  const slurm = await startSlurm({ cpus: availableParallelism() });
+  try {
+    const time = (executor) =>
+      timeCommand([seamm, "run", "--executor", executor, "screen.flow"], { cwd, env: slurm.environment }).ms;
+    const rounds = Array.from({ length: ROUNDS }, () => [time("slurm"), time("local")]);
+    const [cluster, local] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
+    const detail = `${(cluster / 1000).toFixed(1)} s, against ${(local / 1000).toFixed(1)} s`;
+    return {
+      name: "the screen under Slurm, to the local executor",
+      value: cluster / local,
+      target: 2,
+      detail,
+    };
+  } finally {
+    await slurm.stop();
+  }
 }
 
 async function scaling(cwd) {

@@ -20,20 +20,21 @@ export function checkPages(sql: Connection, settings: string): void {
 }
 
 /**
- * Refuses SQL in the file that our own statements would run: it could change what is stored, or never end, and
- * a statement cannot be interrupted. The user's own views are never read, and may stay.
+ * Refuses SQL in the file that our own statements would run and that might never end, since a statement cannot be
+ * interrupted. Only WITH can recurse, in a trigger itself or in a view that it reads.
  */
 export function checkStoredSql(sql: Connection, isOurs: (table: string) => boolean): void {
-  const objects = sql.all<[string, string]>(
-    "SELECT lower(type), name FROM sqlite_schema WHERE lower(type) <> 'index' AND NOT coalesce(rootpage, 0)",
+  const objects = sql.all<[string, string, string | null]>(
+    "SELECT lower(type), name, sql FROM sqlite_schema WHERE lower(type) <> 'index' AND NOT coalesce(rootpage, 0)",
   );
+  const mayRecurse = objects.some(([, , text]) => /\bWITH\b/i.test(text ?? ""));
   for (const [type, name] of objects) {
-    if (type === "trigger") {
+    if (type === "trigger" && mayRecurse) {
       throw new Error(
-        `The database has the trigger "${name}", and triggers are not run. Remove it from a copy with DROP TRIGGER.`,
+        `The database has the trigger "${name}", and a WITH clause that could keep it from ever ending. Remove it from a copy with DROP TRIGGER.`,
       );
     }
-    if (isOurs(name)) {
+    if (type !== "trigger" && isOurs(name)) {
       throw new Error(
         `Not a SEAMM structure database: "${name}" is a ${type === "view" ? type : "virtual table"}, not a table.`,
       );

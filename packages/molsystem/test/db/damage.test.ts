@@ -60,6 +60,12 @@ describe("a database that another program changed", () => {
     expect(await readAfter(script)).toEqual(await readAfter("SELECT 1"));
   });
 
+  test("may have triggers of its own that cannot recurse", async () => {
+    const script =
+      "CREATE TABLE log (id); CREATE TRIGGER note AFTER INSERT ON system BEGIN INSERT INTO log VALUES (new.id); END";
+    expect(await readAfter(script)).toEqual(await readAfter("SELECT 1"));
+  });
+
   test("is refused when it is opened if a page is damaged", async () => {
     const bytes = (await sound()).export();
     const { rows } = await bare(bytes);
