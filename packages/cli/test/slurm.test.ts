@@ -144,7 +144,12 @@ describe.skipIf(lacks("sbatch") || lacks("xtb") || lacks("lmp"))("--executor slu
     expect(await start(cwd, "tasks", args).ended).toMatchObject({ status: 0 });
     expect(await start(cwd, "here", args, { executor: "local" }).ended).toMatchObject({ status: 0 });
     expect(numbers(cwd, "here", "job.out")).toMatch(/on 2 processes.*W\/m\/K/s);
-    for (const folder of ["steps", "tasks"])
+
+    writeFileSync(join(cwd, "lammps.ini"), "[local]\ncode = srun --mpi=pmix -n {NTASKS} lmp\n");
+    expect(await start(cwd, "srun", args).ended).toMatchObject({ status: 0 });
+    // Asking for the version made no job of its own.
+    expect(slurm.tasks("all").filter(({ name }) => name === "lmp")).toEqual([]);
+    for (const folder of ["steps", "tasks", "srun"])
       expect(numbers(cwd, folder, "job.out")).toBe(numbers(cwd, "here", "job.out"));
   }, 240_000);
 

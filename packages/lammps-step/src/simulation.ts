@@ -153,7 +153,12 @@ export class Simulation {
       ],
       files: this.input.files,
       outputs: [FINAL_VALUES, dump, ...outputs],
-      lines: { [FINAL_VALUES]: 1, [dump]: DUMP_HEADING + this.expression.charges.length, ...rest.lines },
+      // By the dump's own count, so that lost atoms are reported as such.
+      lines: {
+        [FINAL_VALUES]: 1,
+        [dump]: (text) => DUMP_HEADING + Number(text.split("\n", 4)[3]),
+        ...rest.lines,
+      },
       processes: isLong ? Math.floor(this.expression.atomCount / ATOMS_PER_PROCESS) + 1 : 1,
     });
     if (session.isNew(run.engine)) this.context.print(`Ran ${run.engine}.`);

@@ -66,6 +66,12 @@ describe.skipIf(lacks("lmp") || lacks("mpirun"))("under MPI", { timeout: 60_000 
     await expect(runOn(site, JOB)).rejects.toThrow(/lammps\.ini: .*separate copies/);
   });
 
+  it("refuses the copies of an srun, which is not tried beforehand", async () => {
+    const site = withIni((root) => `code = ${root}/srun -n {NTASKS} lmp`);
+    writeFileSync(join(site.root!, "srun"), COPIES, { mode: 0o755 });
+    await expect(runOn(site, JOB)).rejects.toThrow("its launcher started separate copies");
+  });
+
   it("reports the error of one process", async () => {
     await expect(runOn(siteFor("native"), { commands: ["include nowhere"], processes: 2 })).rejects.toThrow(
       /ERROR on proc 0: Cannot open input script nowhere.*lammps\.out/,

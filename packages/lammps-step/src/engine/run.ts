@@ -19,7 +19,7 @@ export interface LammpsJob {
   /** The files to read back. */
   readonly outputs: readonly string[];
   /** The fewest lines that each of these files has when it is whole. They need not be among the outputs. */
-  readonly lines?: Readonly<Record<string, number>>;
+  readonly lines?: Readonly<Record<string, number | ((text: string) => number)>>;
   /** Relative to the step's folder, which is the default. */
   readonly folder?: string;
   /** The most MPI processes that it can make use of. */
@@ -104,13 +104,19 @@ export async function runLammps(context: StepContext, job: LammpsJob): Promise<L
   const absent = job.outputs.filter((file) => !Object.hasOwn(result.files, file));
   const cutShort = (): string | undefined => {
     const file = Object.entries(job.lines ?? {}).find(
-      ([it, least]) => !hasLines(join(dirname(log), it), least),
+      ([it, least]) =>
+        !hasLines(join(dirname(log), it), typeof least === "number" ? least : least(result.files[it]!)),
     )?.[0];
     const cut = file ?? (output.includes("Total wall time") ? undefined : "its output");
     return cut && `${cut} is cut short`;
   };
+  const apart = (): string | undefined =>
+    processes === 1 && output.indexOf("Total wall time") !== output.lastIndexOf("Total wall time")
+      ? "its launcher started separate copies of it, and so is not of the MPI that it was built with"
+      : undefined;
   const cause =
     causeOfFailure(result) ??
+    apart() ??
     notFinite() ??
     (absent.length > 0 ? `it did not write ${absent.join(", ")}` : cutShort());
   if (cause) result.discard?.();

@@ -212,14 +212,18 @@ export async function askVersion(
   program: Program,
   { command, environment }: Omit<Launcher, "version">,
   words: readonly string[] = withCount(command, 1),
-): Promise<{ text: string; versions: string[] }> {
+): Promise<{ text: string; versions: string[]; asked: readonly string[] }> {
+  // Outside an allocation srun would wait in the cluster's queue, so the program is asked without it.
+  const wouldQueue = basename(words[0]!) === "srun" && !environment.SLURM_JOB_ID;
+  const own = words.findIndex((word) => program.commands.includes(basename(word)));
+  const asked = wouldQueue && own > 0 ? words.slice(own) : words;
   const ask = (within: Environment): ReturnType<typeof probe> =>
-    probe([...words, ...program.version.args], within);
+    probe([...asked, ...program.version.args], within);
   const { stdout, stderr } = await (program.usesMpi ? withMpi(command, environment, ask) : ask(environment));
   const text = `${stdout}\n${stderr}`;
   const { source, flags } = program.version.pattern;
   const matches = text.matchAll(new RegExp(source, `${flags.replace("g", "")}g`));
-  return { text, versions: [...matches].map(([, version = ""]) => version) };
+  return { text, asked, versions: [...matches].map(([, version = ""]) => version) };
 }
 
 export function mismatch(launcher: string, path: string): string {
@@ -227,7 +231,7 @@ export function mismatch(launcher: string, path: string): string {
 }
 
 async function withVersion(program: Program, found: Omit<Launcher, "version">): Promise<Launcher> {
-  const { text, versions } = await askVersion(program, found);
+  const { text, versions, asked } = await askVersion(program, found);
   if (program.usesMpi && versions.length > 1)
     throw new InputError(`${found.source}: ${mismatch(found.command[0]!, found.path)}`);
   if (versions[0]) return { ...found, version: versions[0], versionOutput: text };
@@ -236,9 +240,8 @@ async function withVersion(program: Program, found: Omit<Launcher, "version">): 
       .split("\n")
       .findLast((line) => /\w/.test(line))
       ?.trim() ?? "";
-  throw new InputError(
-    `${found.path} does not run as ${program.name}: asked for its version, it said "${said}"`,
-  );
+  const what = asked.length > 1 && !program.script ? `${found.source}: "${asked.join(" ")}"` : found.path;
+  throw new InputError(`${what} does not run as ${program.name}: asked for its version, it said "${said}"`);
 }
 
 function locateScript(program: Program, { environment }: Site): Omit<Launcher, "version"> {
