@@ -10,8 +10,8 @@ export default library(
     placement: "src/placement/index.ts",
     graphs: "src/graphs/index.ts",
     slurm: "src/node/slurm/index.ts",
-    launcher: "src/node/launcher.ts",
-    worker: "src/node/worker.ts",
+    launcher: "src/node/executor/launcher.ts",
+    worker: "src/node/runner/worker.ts",
   },
   {
     noExternal: [/^zod/],

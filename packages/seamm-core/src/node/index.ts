@@ -1,10 +1,10 @@
 export { discoverSteps } from "./discover.js";
+export { installProgram } from "./executor/install.js";
+export { LocalExecutor, type LocalExecutorOptions } from "./executor/local-executor.js";
+export { parseDuration } from "./executor/time-limit.js";
 export { loadFlowchart, saveFlowchart } from "./flow-file.js";
-export { installProgram } from "./install.js";
-export { type ItemFailure, type Job, JobError } from "./job.js";
-export { LocalExecutor, type LocalExecutorOptions } from "./local-executor.js";
-export { type CheckOptions, checkFlowchart, describeCommandLine } from "./prepare.js";
-export type { Activity } from "./progress.js";
-export { type RunOptions, run } from "./run.js";
+export { type ItemFailure, type Job, JobError } from "./runner/job.js";
+export { type CheckOptions, checkFlowchart, describeCommandLine } from "./runner/prepare.js";
+export type { Activity } from "./runner/progress.js";
+export { type RunOptions, run } from "./runner/run.js";
 export { readSite, type Site, type SiteOptions } from "./settings.js";
-export { parseDuration } from "./time-limit.js";

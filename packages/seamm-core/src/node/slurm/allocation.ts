@@ -1,6 +1,6 @@
 // Tasks as steps of the allocation that this process is in.
 import { randomBytes } from "node:crypto";
-import { launch } from "../launch.js";
+import { launch } from "../executor/launch.js";
 import type { Environment } from "../settings.js";
 import type { Listed, SlurmClient } from "./client.js";
 import { stateOfStep } from "./endings.js";

@@ -1,7 +1,7 @@
 // Slurm's commands. What is assumed of them is from their manual pages, of version 22.05.
 import { InputError } from "../../errors.js";
-import { launch } from "../launch.js";
-import { which } from "../programs.js";
+import { launch } from "../executor/launch.js";
+import { which } from "../executor/programs.js";
 import type { Environment } from "../settings.js";
 
 /** sbatch itself waits for up to two minutes while the queue is full. */

@@ -3,7 +3,7 @@ import { InputError, messageOf } from "../../errors.js";
 import { type IniEntry, iniSection, parseIni } from "../../ini.js";
 import { didYouMean, unknownWord } from "../../suggest.js";
 import { splitWords } from "../../values/words.js";
-import { parseDuration } from "../time-limit.js";
+import { parseDuration } from "../executor/time-limit.js";
 
 export interface ProgramSettings {
   readonly partition?: string;

@@ -1,7 +1,7 @@
 import type { Configuration, SystemDB } from "@seamm-ts/molsystem";
-import type { Citation } from "../job/citations.js";
-import type { Table } from "../job/table.js";
-import type { Plain } from "../values/value.js";
+import type { Citation } from "../../job/citations.js";
+import type { Table } from "../../job/table.js";
+import type { Plain } from "../../values/value.js";
 
 /** An item of a loop that failed without stopping the job. */
 export interface ItemFailure {

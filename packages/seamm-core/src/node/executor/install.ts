@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { messageOf } from "../errors.js";
-import type { Installation, Program } from "../steps/executor.js";
+import { messageOf } from "../../errors.js";
+import type { Installation, Program } from "../../steps/executor.js";
+import { readSite, type Site, type SiteOptions } from "../settings.js";
 import { findProgram, MissingProgramError, ownEnvironment, which } from "./programs.js";
-import { readSite, type Site, type SiteOptions } from "./settings.js";
 
 interface Recipe {
   readonly installer: string;

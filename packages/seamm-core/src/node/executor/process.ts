@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
-import type { Environment } from "./settings.js";
+import type { Environment } from "../settings.js";
 
 export interface ProcessRequest {
   readonly command: readonly string[];

@@ -1,9 +1,9 @@
 // What every executor needs to know to start a call: where its program is, and its command for a number of cores.
-import type { Call, Program } from "../steps/executor.js";
+import type { Call, Program } from "../../steps/executor.js";
+import type { Site } from "../settings.js";
 import { withCount } from "./mpi.js";
 import { type ParallelCommand, parallelCommand } from "./mpi-launcher.js";
 import { findProgram, type Launcher } from "./programs.js";
-import type { Site } from "./settings.js";
 
 /** How a call is started on the cores that it has got. */
 export interface Start {

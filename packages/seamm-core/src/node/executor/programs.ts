@@ -1,14 +1,14 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from "node:fs";
 import { basename, delimiter, dirname, isAbsolute, join, resolve } from "node:path";
-import { InputError, messageOf } from "../errors.js";
-import { iniSection, parseIni } from "../ini.js";
-import type { Installation, Program } from "../steps/executor.js";
-import { didYouMean } from "../suggest.js";
-import { quoteWord, splitWords } from "../values/words.js";
-import { readTextFile } from "./files.js";
+import { InputError, messageOf } from "../../errors.js";
+import { iniSection, parseIni } from "../../ini.js";
+import type { Installation, Program } from "../../steps/executor.js";
+import { didYouMean } from "../../suggest.js";
+import { quoteWord, splitWords } from "../../values/words.js";
+import { readTextFile } from "../files.js";
+import { type Environment, expandHome, type Site } from "../settings.js";
 import { launch } from "./launch.js";
 import { withCount, withMpi } from "./mpi.js";
-import { type Environment, expandHome, type Site } from "./settings.js";
 import { parseDuration } from "./time-limit.js";
 
 /** An installation with the words that start it, in which `{NTASKS}` stands for the number of processes. */

@@ -1,5 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
-import { builtFile } from "./files.js";
+import { builtFile } from "../files.js";
 import type { Answer, Order } from "./launcher.js";
 import type { ProcessEnd, ProcessRequest } from "./process.js";
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Call, CallResult } from "../steps/executor.js";
+import type { Call, CallResult } from "../../steps/executor.js";
 
 export type CallEnd = Pick<CallResult, "exitCode" | "signal" | "threads" | "processes">;
 

@@ -1,14 +1,14 @@
 import { setMaxListeners } from "node:events";
 import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { messageOf } from "../errors.js";
-import { type Attempt, runInOrder } from "../job/in-order.js";
-import type { PlannedStep } from "../job/plan.js";
-import { formatDuration } from "../job/report.js";
-import { describeKey, Track } from "../job/track.js";
-import type { ErrorPolicy, Item, StepContext } from "../steps/context.js";
-import { appendTo, writeTo } from "./disk.js";
-import { codeOf } from "./files.js";
+import { messageOf } from "../../errors.js";
+import { type Attempt, runInOrder } from "../../job/in-order.js";
+import type { PlannedStep } from "../../job/plan.js";
+import { formatDuration } from "../../job/report.js";
+import { describeKey, Track } from "../../job/track.js";
+import type { ErrorPolicy, Item, StepContext } from "../../steps/context.js";
+import { appendTo, writeTo } from "../disk.js";
+import { codeOf } from "../files.js";
 import { StepError } from "./job.js";
 import type { JobServices, Line } from "./services.js";
 

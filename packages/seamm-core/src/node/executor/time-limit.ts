@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../../errors.js";
 
 const SECONDS: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d: 86_400 };
 const WITH_UNIT = /^(\d+\.?\d*|\.\d+) ?(s|sec|seconds?|m|min|minutes?|h|hr|hours?|d|days?)?$/i;

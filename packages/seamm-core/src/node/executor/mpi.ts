@@ -1,9 +1,9 @@
 import { closeSync, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, resolve } from "node:path";
-import { messageOf } from "../errors.js";
-import { readTextFile } from "./files.js";
-import { type Environment, expandHome } from "./settings.js";
+import { messageOf } from "../../errors.js";
+import { readTextFile } from "../files.js";
+import { type Environment, expandHome } from "../settings.js";
 
 const LAUNCHERS = /^(mpirun|mpiexec|orterun|prterun|srun|ibrun|aprun|jsrun)\b/;
 

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import type { Call } from "../steps/executor.js";
+import type { Call } from "../../steps/executor.js";
+import { writeTo } from "../disk.js";
 import { logNames } from "./call-files.js";
-import { writeTo } from "./disk.js";
 
 /** The absolute path of a call's folder. It throws if the call cannot be run as it is. */
 export function folderOf(call: Call): string {

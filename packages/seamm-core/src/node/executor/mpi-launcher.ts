@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import type { Program } from "../steps/executor.js";
+import type { Program } from "../../steps/executor.js";
 import { isDirect, takesCount, withCount } from "./mpi.js";
 import { askVersion, type Launcher, mismatch, which } from "./programs.js";
 

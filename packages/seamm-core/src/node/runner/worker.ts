@@ -1,6 +1,6 @@
 // A worker thread, which runs the tasks that it is sent, one at a time. See workers.ts.
 import { parentPort } from "node:worker_threads";
-import type { Task } from "../steps/context.js";
+import type { Task } from "../../steps/context.js";
 
 export type Reply = { readonly output: unknown } | { readonly error: unknown };
 

@@ -1,19 +1,19 @@
 import { dirname, resolve } from "node:path";
-import type { Problem } from "../errors.js";
-import type { Flowchart } from "../flowchart/flowchart.js";
-import { findAlternative } from "../job/alternatives.js";
-import { checkPlan } from "../job/check.js";
-import { commandLineOf } from "../job/inputs.js";
-import { definitionsOf, type PlannedStep, planFlowchart } from "../job/plan.js";
-import type { JobInput } from "../steps/command-line.js";
-import type { Executor } from "../steps/executor.js";
-import type { Registry } from "../steps/registry.js";
-import { type Dictionary, toValue } from "../values/value.js";
-import { CorePool } from "./core-pool.js";
-import { discoverSteps } from "./discover.js";
-import { installProgram } from "./install.js";
-import { LocalExecutor, type LocalExecutorOptions } from "./local-executor.js";
-import { readControlFile, readSite, type Site } from "./settings.js";
+import type { Problem } from "../../errors.js";
+import type { Flowchart } from "../../flowchart/flowchart.js";
+import { findAlternative } from "../../job/alternatives.js";
+import { checkPlan } from "../../job/check.js";
+import { commandLineOf } from "../../job/inputs.js";
+import { definitionsOf, type PlannedStep, planFlowchart } from "../../job/plan.js";
+import type { JobInput } from "../../steps/command-line.js";
+import type { Executor } from "../../steps/executor.js";
+import type { Registry } from "../../steps/registry.js";
+import { type Dictionary, toValue } from "../../values/value.js";
+import { discoverSteps } from "../discover.js";
+import { CorePool } from "../executor/core-pool.js";
+import { installProgram } from "../executor/install.js";
+import { LocalExecutor, type LocalExecutorOptions } from "../executor/local-executor.js";
+import { readControlFile, readSite, type Site } from "../settings.js";
 
 export interface CheckOptions extends LocalExecutorOptions {
   /** The flowchart's own arguments. A check without them leaves their values open. */

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { InputError, messageOf } from "../errors.js";
-import { makeFolder } from "./disk.js";
-import { codeOf } from "./files.js";
+import { InputError, messageOf } from "../../errors.js";
+import { makeFolder } from "../disk.js";
+import { codeOf } from "../files.js";
 import { APPEND_JOURNAL } from "./job-files.js";
 import { readJobData } from "./job-record.js";
 import { lockFolder } from "./lock.js";

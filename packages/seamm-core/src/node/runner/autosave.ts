@@ -1,6 +1,6 @@
 import type { SystemDB } from "@seamm-ts/molsystem";
 
-import { messageOf } from "../errors.js";
+import { messageOf } from "../../errors.js";
 
 const SHORTEST_PAUSE_MS = 2000;
 /** Each save rewrites the whole file, so the pause grows with its cost, which keeps saving to a twentieth of the run. */

@@ -9,10 +9,10 @@ import {
   statSync,
 } from "node:fs";
 import { basename, join } from "node:path";
-import type { Call, CallResult, Executor } from "../steps/executor.js";
-import { type CallEnd, logNames, readCall } from "./call-files.js";
-import { writeTo, writing } from "./disk.js";
-import { sha256 } from "./files.js";
+import type { Call, CallResult, Executor } from "../../steps/executor.js";
+import { writeTo, writing } from "../disk.js";
+import { type CallEnd, logNames, readCall } from "../executor/call-files.js";
+import { sha256 } from "../files.js";
 
 const CALL_FILE = "call.json";
 

@@ -4,9 +4,9 @@ import { accessSync, constants, existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { SystemDB } from "@seamm-ts/molsystem";
 import { saveDatabase } from "@seamm-ts/molsystem/node";
-import { InputError } from "../errors.js";
-import { appendWhole } from "./disk.js";
-import { codeOf, sha256 } from "./files.js";
+import { InputError } from "../../errors.js";
+import { appendWhole } from "../disk.js";
+import { codeOf, sha256 } from "../files.js";
 import { INITIAL_DATABASE, SAVED_STATES } from "./job-folder.js";
 import { readJobData } from "./job-record.js";
 

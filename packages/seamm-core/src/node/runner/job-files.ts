@@ -9,8 +9,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import type { JobInput } from "../steps/command-line.js";
-import { appendWhole, writing } from "./disk.js";
+import type { JobInput } from "../../steps/command-line.js";
+import { appendWhole, writing } from "../disk.js";
 
 /** For each file that steps added to, its size before the first of them did. */
 export const APPEND_JOURNAL = ".appended";

@@ -1,13 +1,13 @@
-import type { Citation } from "../job/citations.js";
-import type { Track } from "../job/track.js";
-import type { JobInput } from "../steps/command-line.js";
-import type { JobState } from "../steps/context.js";
-import type { Executor } from "../steps/executor.js";
+import type { Citation } from "../../job/citations.js";
+import type { Track } from "../../job/track.js";
+import type { JobInput } from "../../steps/command-line.js";
+import type { JobState } from "../../steps/context.js";
+import type { Executor } from "../../steps/executor.js";
+import type { Environment } from "../settings.js";
 import type { CallRecords } from "./call-records.js";
 import type { ItemFailure } from "./job.js";
 import type { JobFiles } from "./job-files.js";
 import type { Activity } from "./progress.js";
-import type { Environment } from "./settings.js";
 import type { Workers } from "./workers.js";
 
 /** What the runner gives all the steps of a job. */

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import type { Call, CallResult, Executor, Installation, Program } from "../steps/executor.js";
+import type { Call, CallResult, Executor, Installation, Program } from "../../steps/executor.js";
+import { type Environment, readSite, type Site, type SiteOptions } from "../settings.js";
 import { logNames, readCall } from "./call-files.js";
 import { folderOf, writeInput } from "./call-input.js";
 import { CorePool } from "./core-pool.js";
@@ -7,7 +8,6 @@ import { follow } from "./follow.js";
 import { Installations } from "./installations.js";
 import { launch } from "./launch.js";
 import { withMpi } from "./mpi.js";
-import { type Environment, readSite, type Site, type SiteOptions } from "./settings.js";
 import { overTimeLimit, withinTime } from "./time-limit.js";
 
 export interface LocalExecutorOptions extends SiteOptions {

@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
-import { InputError } from "../errors.js";
-import { codeOf } from "./files.js";
+import { InputError } from "../../errors.js";
+import { codeOf } from "../files.js";
 
 const LOCK = /^\.lock-(\d+)-(\d*)-\w+@(.*)$/;
 const HEARTBEAT_MS = 20_000;

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import type { Task } from "../steps/context.js";
-import type { CorePool } from "./core-pool.js";
-import { builtFile } from "./files.js";
+import type { Task } from "../../steps/context.js";
+import type { CorePool } from "../executor/core-pool.js";
+import { builtFile } from "../files.js";
 import type { Reply } from "./worker.js";
 
 /** A worker takes about this long to load its libraries, so none is started until tasks have cost as much here. */

@@ -1,4 +1,4 @@
-import { formatDuration } from "../job/report.js";
+import { formatDuration } from "../../job/report.js";
 
 const INTERVAL_MS = 1000;
 
