@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { startSlurm } from "../../../scripts/slurm.mjs";
 import { lacks, scratch } from "../../../scripts/testing.js";
 import { bin, EXAMPLE, ROOT, seamm } from "./support.js";
@@ -52,6 +52,8 @@ describe.skipIf(lacks("sbatch") || lacks("xtb") || lacks("lmp"))("--executor slu
     slurm = await startSlurm({ cpus: 4 });
   }, 120_000);
   afterAll(() => slurm?.stop(), 120_000);
+  // The tasks that a failed test leaves would keep the next from its cores.
+  afterEach(() => void slurm.run("scancel", "--partition=work"));
 
   function start(cwd, folder, args, { executor = "slurm", within = [] } = {}) {
     const command = [
@@ -74,7 +76,8 @@ describe.skipIf(lacks("sbatch") || lacks("xtb") || lacks("lmp"))("--executor slu
     let stderr = "";
     child.stderr.on("data", (text) => (stderr += text));
     onTestFinished(() => void child.kill("SIGKILL"));
-    return { child, ended: once(child, "close").then(([status]) => ({ status, stderr })) };
+    const ended = once(child, "close").then(([status]) => ({ status, stderr }));
+    return { child, ended, stderr: () => stderr };
   }
 
   it.each([
@@ -88,9 +91,10 @@ describe.skipIf(lacks("sbatch") || lacks("xtb") || lacks("lmp"))("--executor slu
       await until(() => expect(calls()).toHaveLength(free + 2));
       const [{ id }] = slurm.tasks("RUNNING");
       slurm.run("scancel", id);
+      await until(() => expect(first.stderr()).toContain(`Slurm task ${id} was cancelled (CANCELLED)`));
       await until(() => expect(calls()).toHaveLength(free + 3));
       first.child.kill("SIGKILL");
-      expect((await first.ended).stderr).toContain(`Slurm task ${id} was cancelled (CANCELLED)`);
+      await first.ended;
 
       const [running, known] = [slurm.tasks(), slurm.tasks("all").length];
       expect(running).toHaveLength(2);
