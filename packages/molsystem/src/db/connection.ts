@@ -79,6 +79,15 @@ export class Connection {
     return statement;
   }
 
+  /** A statement that is not cached, and that the caller must free. */
+  prepare(sql: string): Statement {
+    return this.#open.prepare(sql);
+  }
+
+  get inTransaction(): boolean {
+    return this.#depth > 0;
+  }
+
   /** Runs statements that are used once and have no values. */
   script(sql: string): void {
     this.forget();

@@ -1,4 +1,4 @@
-// Copying between two databases. sql.js cannot attach one to another, so all goes through plain structures.
+// Copying between two databases. Their ids differ, so all goes through plain structures.
 import { sameElements } from "./atom-sets.js";
 import { ATOM_TABLES, declaredAttributes, defineAttribute, listAttributes } from "./attribute-definitions.js";
 import { sameBonds } from "./bond-sets.js";

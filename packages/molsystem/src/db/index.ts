@@ -9,7 +9,7 @@ export { parsePropertyDefinitions } from "./property-csv.js";
 export type { Condition, ConfigurationQuery, OwnedProperty, SystemQuery } from "./queries.js";
 export type { Subset, Subsets } from "./subsets.js";
 export type { System } from "./system.js";
-export { SystemDB } from "./system-db.js";
+export { type QueryOptions, SystemDB } from "./system-db.js";
 export type { Row as TableRow, Table } from "./table.js";
 export type { Tables } from "./tables.js";
 export type { Template, TemplateOptions, Templates } from "./templates.js";

@@ -1,5 +1,6 @@
 import type { PropertyDefinition, Structure } from "../structure.js";
 import { type AttributeDefinition, defineAttribute, listAttributes } from "./attribute-definitions.js";
+import type { TableValue } from "./columns.js";
 import type { Configuration } from "./configuration.js";
 import { Connection } from "./connection.js";
 import { copySystems } from "./copy-systems.js";
@@ -18,10 +19,20 @@ import {
   type SystemQuery,
 } from "./queries.js";
 import { adoptSchema, createSchema } from "./schema.js";
+import { runQuery } from "./sql-query.js";
 import { rowsFor, Store } from "./store.js";
 import type { System } from "./system.js";
+import type { Row } from "./table.js";
 import { Tables } from "./tables.js";
 import { Templates } from "./templates.js";
+
+/** What goes with the SQL of `db.query`. */
+export interface QueryOptions {
+  /** The value of each `?`, in order. */
+  readonly values?: readonly TableValue[];
+  /** Other open databases, by the names that the query gives them: with `{ old }` it can read `old.system`. */
+  readonly attach?: Readonly<Record<string, SystemDB>>;
+}
 
 /** Systems, their configurations and their properties, held in memory in the form of SEAMM's `seamm.db`. */
 export class SystemDB {
@@ -170,6 +181,15 @@ export class SystemDB {
   /** What would turn this database into `other`, for each table that differs. Ids count as values. */
   diff(other: SystemDB): TableDifference[] {
     return diffDatabases(this.tables, other.tables);
+  }
+
+  /**
+   * The rows of one SQL `SELECT`, which can join the tables of other open databases and can change nothing. Values
+   * are as stored: a crystal's coordinates may be fractional.
+   */
+  query(sql: string, { values = [], attach = {} }: QueryOptions = {}): Row[] {
+    const others = Object.entries(attach).map(([name, other]) => [name, other.#sql] as const);
+    return runQuery(this.#sql, sql, values, others);
   }
 
   /** Runs `action` and returns its result. If it throws, all its changes are undone. It may nest, but not be async. */

@@ -49,6 +49,15 @@ function run(
   });
 }
 
+/** The release of the `obabel` that converts the formats we lack, such as `3.1.1`, or undefined if it is not installed. */
+export async function openBabelVersion(options: OpenBabelOptions = {}): Promise<string | undefined> {
+  const result = await run(["-V"], undefined, options);
+  const version = result && /^Open Babel (\d\S*)/m.exec(result.stdout)?.[1];
+  if (result && !version)
+    throw new Error(`${options.obabel ?? "obabel"} -V does not give a version of Open Babel`);
+  return version;
+}
+
 /** Open Babel's formats by their names in lower case, or undefined if it is not installed. */
 export async function obabelFormats(
   action: "read" | "write",

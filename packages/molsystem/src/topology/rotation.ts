@@ -36,7 +36,7 @@ export function fromQuaternion(w: number, x: number, y: number, z: number): Matr
 }
 
 /** The eigenvector of a symmetric 4 × 4 matrix with the largest value. Jacobi's method is safe for linear molecules. */
-function leadingVector(a: number[]): [number, number, number, number] {
+export function leadingVector(a: number[]): [number, number, number, number] {
   const v = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
   const turn = (m: number[], p: number, q: number, step: number, cos: number, sin: number): void => {
     for (let k = 0; k < 4 * step; k += step) {

@@ -5,7 +5,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { hasReference, lacks, reference, scratch } from "../../../../scripts/testing.js";
 import { Cell, FormatError, groupBySystem, hillFormula, type Structure } from "../../src/index.js";
-import { openDatabase, readStructures, writeStructures } from "../../src/node/index.js";
+import { openBabelVersion, openDatabase, readStructures, writeStructures } from "../../src/node/index.js";
 import { water } from "../samples.js";
 import { acetate, benzene, expectClose, molecule, pyrrole, written } from "./support.js";
 
@@ -70,6 +70,8 @@ describe("without Open Babel", () => {
     );
     await expect(writeStructures(file("a.gro"), water, options)).rejects.toThrow("obabel was not found");
     expect(await readStructures(file("a.trj", written(water, "xyz").text), options)).toHaveLength(1);
+    expect(await openBabelVersion(options)).toBeUndefined();
+    await expect(openBabelVersion({ obabel: "true" })).rejects.toThrow("does not give a version");
   });
 
   test("a program that hangs is stopped", async () => {
@@ -82,6 +84,10 @@ describe("without Open Babel", () => {
 });
 
 describe.skipIf(lacks("obabel"))("Open Babel", () => {
+  test("gives its version", async () => {
+    expect(await openBabelVersion()).toBe(execFileSync("obabel", ["-V"], { encoding: "utf8" }).split(" ")[2]);
+  });
+
   test.each([
     ["sdf", false],
     ["sdf", true],
