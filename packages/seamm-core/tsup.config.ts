@@ -10,6 +10,7 @@ export default library(
     placement: "src/placement/index.ts",
     graphs: "src/graphs/index.ts",
     slurm: "src/node/slurm/index.ts",
+    testing: "src/node/testing/index.ts",
     launcher: "src/node/executor/launcher.ts",
     worker: "src/node/runner/worker.ts",
   },

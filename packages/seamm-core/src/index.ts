@@ -37,6 +37,7 @@ export {
   quantity,
   text,
 } from "./parameters/scalars.js";
+export { describeRegistry, type InstalledStep } from "./steps/catalogue.js";
 export type { CommandLine, Invocation, JobInput, SettingsFile } from "./steps/command-line.js";
 export type {
   Checker,

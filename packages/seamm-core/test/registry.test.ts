@@ -44,7 +44,7 @@ describe("the registry", () => {
     await expect(registry.load(MAIN, "Throws")).rejects.toThrow(
       'the step "Throws" of a-throws cannot be loaded: boom',
     );
-    await expect(registry.load(MAIN, "Empty")).rejects.toThrow(/b-empty .* not a step made by defineStep/);
+    await expect(registry.load(MAIN, "Empty")).rejects.toThrow(/b-empty .* has no export "step"/);
     expect(registry.warnings).toEqual([
       expect.stringMatching(/^b-empty: its step "Throws" is passed over/),
       expect.stringMatching(/^c-malformed: /),

@@ -1,28 +1,55 @@
-import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { Registry } from "../steps/registry.js";
+import { fileURLToPath } from "node:url";
+import { loadFailure, Registry } from "../steps/registry.js";
+import { type Plugin, readPlugin } from "./plugin-package.js";
+
+const BUILT_IN_SCOPE = "@seamm-ts/";
 
 /**
  * Finds the steps of the installed packages, without importing any. A package lists them in its `package.json`:
  * `"seamm": { "<namespace>": { "<name>": "./dist/index.js#export" } }`.
  *
  * It looks in each `node_modules` above the running program, then above this library, then above `cwd`, which is the
- * current folder by default. The first package to provide a name keeps it.
+ * current folder by default, and last in `cwd` itself. Of two steps with one name, a built-in one keeps it, and otherwise the
+ * first that is found. What is passed over is in the registry's `warnings`.
  */
 export function discoverSteps({ cwd = "." }: { readonly cwd?: string } = {}): Registry {
-  const folders = [...installationFolders(), cwd];
+  const here = resolve(cwd);
+  const folders = new Set([...installationFolders(), here].flatMap(packageFolders));
+  const plugins = [...folders].flatMap((folder) => readPlugin(folder) ?? []);
+  const isBuiltIn = ({ name }: Plugin): number => Number(name.startsWith(BUILT_IN_SCOPE));
   const registry = new Registry();
-  const seen = new Set<string>();
-  for (const folder of new Set(folders.flatMap((start) => packageFolders(resolve(start))))) {
-    const manifest = readManifest(folder);
-    const origin = typeof manifest?.name === "string" ? manifest.name : folder;
-    if (manifest?.seamm === undefined || seen.has(origin)) continue;
-    seen.add(origin);
-    addPackage(registry, folder, origin, manifest.seamm);
+  const used = new Map<string, Plugin>();
+  for (const plugin of plugins.sort((a, b) => isBuiltIn(b) - isBuiltIn(a))) {
+    const first = used.get(plugin.name);
+    if (!first) {
+      used.set(plugin.name, plugin);
+      addPlugin(registry, plugin);
+    } else if (hides(first, plugin, here)) {
+      registry.warnings.push(
+        `${plugin.name}: ${describeCopy(first)} is used, and ${describeCopy(plugin)} is passed over`,
+      );
+    }
   }
   return registry;
 }
+
+/** The steps of the one package in a folder. */
+export function packageSteps(folder: string): Registry {
+  const registry = new Registry();
+  const plugin = readPlugin(folder);
+  if (plugin) addPlugin(registry, plugin);
+  return registry;
+}
+
+/** Whether another copy of a package may well differ from the one in use: by its version, or as the one being written. */
+function hides(first: Plugin, other: Plugin, cwd: string): boolean {
+  if (first.version !== other.version) return true;
+  return other.folder === cwd && realpathSync(first.folder) !== realpathSync(cwd);
+}
+
+const describeCopy = ({ version, folder }: Plugin): string => `${version ?? "the copy"} in ${folder}`;
 
 function installationFolders(): string[] {
   const here = dirname(fileURLToPath(import.meta.url));
@@ -56,39 +83,19 @@ function entriesOf(folder: string): string[] {
   }
 }
 
-function readManifest(folder: string): { name?: unknown; seamm?: unknown } | undefined {
-  try {
-    const text = readFileSync(join(folder, "package.json"), "utf8");
-    return text.includes('"seamm"') ? JSON.parse(text.replace(/^\uFEFF/, "")) : undefined;
-  } catch {
-    // Not a package.
-    return undefined;
-  }
-}
-
-function addPackage(registry: Registry, folder: string, origin: string, namespaces: unknown): void {
-  if (!isRecordOf(namespaces, (steps) => isRecordOf(steps, (target) => typeof target === "string"))) {
-    const example = '{"org.molssi.seamm": {"Name": "./index.js#step"}}';
-    registry.warnings.push(`${origin}: "seamm" in its package.json should be like ${example}`);
-    return;
-  }
-  for (const [namespace, steps] of Object.entries(namespaces)) {
-    for (const [name, target] of Object.entries(steps)) {
-      const taken = registry.entry(namespace, name);
-      const [file = "", exported = "default"] = target.split("#");
-      const load = async (): Promise<unknown> =>
-        (await import(pathToFileURL(join(folder, file)).href))[exported];
-      if (!taken) registry.addLazy({ namespace, name, origin, load });
-      else
-        registry.warnings.push(
-          `${origin}: its step "${name}" is passed over, since ${taken.origin} has one too`,
-        );
+function addPlugin(registry: Registry, { name: origin, fault, steps }: Plugin): void {
+  if (fault) registry.warnings.push(`${origin}: ${fault}`);
+  for (const { namespace, name, path, load } of steps) {
+    const taken = registry.entry(namespace, name);
+    if (taken) {
+      registry.warnings.push(
+        `${origin}: its step "${name}" is passed over, since ${taken.origin} has one too`,
+      );
+      continue;
     }
+    const missing = !existsSync(path) && new Error(`there is no file ${path}. Has the package been built?`);
+    const entry = { namespace, name, origin, load: missing ? () => Promise.reject(missing) : load };
+    registry.addLazy(entry);
+    if (missing) registry.warnings.push(loadFailure(entry, missing).message);
   }
-}
-
-function isRecordOf<T>(value: unknown, isItem: (item: unknown) => item is T): value is Record<string, T> {
-  return (
-    typeof value === "object" && value !== null && !Array.isArray(value) && Object.values(value).every(isItem)
-  );
 }

@@ -1,4 +1,5 @@
 import { messageOf } from "../errors.js";
+import { checkDefinition } from "./check-definition.js";
 import { MAIN_NAMESPACE, type StepDefinition } from "./step.js";
 
 /** A step that can be loaded. */
@@ -53,6 +54,11 @@ export class Registry {
   }
 }
 
+/** The error for a step that is listed, and cannot be used. */
+export function loadFailure({ name, origin }: Omit<RegistryEntry, "load">, cause: unknown): Error {
+  return new Error(`the step "${name}" of ${origin} cannot be loaded: ${messageOf(cause)}`, { cause });
+}
+
 async function loadDefinition(entry: RegistryEntry): Promise<StepDefinition> {
   try {
     const definition = ((await entry.load()) as { definition?: StepDefinition } | undefined)?.definition;
@@ -62,10 +68,9 @@ async function loadDefinition(entry: RegistryEntry): Promise<StepDefinition> {
     if (name !== entry.name || namespace !== entry.namespace) {
       throw new Error(`its entry point is the step "${name}" of ${namespace}`);
     }
+    checkDefinition(definition);
     return definition;
   } catch (cause) {
-    throw new Error(`the step "${entry.name}" of ${entry.origin} cannot be loaded: ${messageOf(cause)}`, {
-      cause,
-    });
+    throw loadFailure(entry, cause);
   }
 }

@@ -6,6 +6,7 @@ import type { FieldDescription, Fields, Inputs, Values } from "../parameters/fie
 import { Parameters } from "../parameters/parameters.js";
 import { parseJson, stringifyJson } from "../values/json.js";
 import { toValue, type Value } from "../values/value.js";
+import { checkDefinition } from "./check-definition.js";
 import type { CommandLine } from "./command-line.js";
 import type { Checker, StepContext } from "./context.js";
 import type { Program } from "./executor.js";
@@ -101,15 +102,8 @@ export function defineStep<F extends Fields = None, R extends ResultDefinitions 
   definition: StepDefinition<F, R>,
 ): Step<F, R>;
 export function defineStep(definition: StepDefinition): Step | ParentStep {
+  checkDefinition(definition);
   const fields = fieldsOf(definition);
-  const names = Object.keys(fields);
-  for (const [position, name] of names.entries()) {
-    const later = Object.keys(fields[name]?.description.when ?? {}).find(
-      (other) => !names.slice(0, position).includes(other),
-    );
-    if (later)
-      throw new TypeError(`${definition.name}: "${name}" depends on "${later}", which must come before it`);
-  }
   const create = (first: object = {}, second: readonly Node[] = []): Node => {
     const [inputs, steps]: [object, readonly Node[]] = Array.isArray(first) ? [{}, first] : [first, second];
     return new Node({
@@ -169,7 +163,7 @@ export function describeStep(definition: StepDefinition): StepDescription {
     name,
     title,
     group,
-    description: definition.description,
+    description: String(definition.description ?? ""),
     parameters: describeFields(fieldsOf(definition)),
     results,
     programs: definition.programs?.map((program) => program.name) ?? [],
