@@ -130,7 +130,10 @@ function isDefault(field: Field, { value, units }: Stored): boolean {
 }
 
 /** Whether a condition holds, or `undefined` if a value that it needs is not known. */
-function applies(condition: Condition = {}, values: Readonly<Record<string, unknown>>): boolean | undefined {
+export function applies(
+  condition: Condition = {},
+  values: Readonly<Record<string, unknown>>,
+): boolean | undefined {
   for (const [name, test] of Object.entries(condition)) {
     if (!Object.hasOwn(values, name)) return undefined;
     const value = values[name] as Plain;

@@ -1,8 +1,9 @@
 import { dirname, resolve } from "node:path";
-import type { Problem } from "../../errors.js";
+import { FlowchartError, type Problem } from "../../errors.js";
 import type { Flowchart } from "../../flowchart/flowchart.js";
 import { findAlternative } from "../../job/alternatives.js";
 import { checkPlan } from "../../job/check.js";
+import { describePlan } from "../../job/describe.js";
 import { commandLineOf } from "../../job/inputs.js";
 import { definitionsOf, type PlannedStep, planFlowchart } from "../../job/plan.js";
 import type { JobInput } from "../../steps/command-line.js";
@@ -118,4 +119,14 @@ export async function describeCommandLine(
 ): Promise<{ options: readonly string[]; help: string }> {
   const commandLine = commandLineOf((await planFlowchart(chart, registry ?? discoverSteps())).steps);
   return { options: commandLine.options, help: commandLine.help(command) };
+}
+
+/** What a flowchart will do, as text: each step with its number, its purpose and the settings that apply. Nothing is run. */
+export async function describeFlowchart(
+  chart: Flowchart,
+  { registry }: { readonly registry?: Registry } = {},
+): Promise<string> {
+  const { steps, problems } = await planFlowchart(chart, registry ?? discoverSteps());
+  if (problems.length > 0) throw new FlowchartError(problems, chart.source);
+  return describePlan(steps);
 }
