@@ -1,4 +1,6 @@
 // What Energy and Minimization say of the structure that they end with.
+
+import { distance } from "@seamm-ts/molsystem/vectors";
 import { alignColumns } from "@seamm-ts/seamm-core";
 import type { PlacementSettings } from "@seamm-ts/seamm-core/placement";
 import { convert } from "@seamm-ts/units";
@@ -11,16 +13,15 @@ export function warnOfTruncation(simulation: Simulation): void {
   const { cell, coordinates } = simulation.structure;
   const cutoff = sessionOf(simulation.context).setup?.options.cutoff ?? 0;
   if (cell || simulation.input.styles.kspace.length > 0) return;
-  const point = (atom: number): Float64Array => coordinates.subarray(3 * atom, 3 * atom + 3);
-  const farthestFrom = (from: Float64Array): [atom: number, distance: number] => {
+  const farthestFrom = (from: number): [atom: number, length: number] => {
     let best: [number, number] = [0, 0];
     for (let atom = 0; 3 * atom < coordinates.length; atom++) {
-      const distance = Math.hypot(...point(atom).map((x, axis) => x - from[axis]!));
-      if (distance > best[1]) best = [atom, distance];
+      const length = distance(coordinates, atom, from);
+      if (length > best[1]) best = [atom, length];
     }
     return best;
   };
-  const [, span] = farthestFrom(point(farthestFrom(point(0))[0]));
+  const [, span] = farthestFrom(farthestFrom(0)[0]);
   if (span <= cutoff) return;
   simulation.warnOnce(
     `the structure is wider than the cutoff of ${cutoff} Å, so some of its pairs are left out. Raise the cutoff in Initialization to include them`,

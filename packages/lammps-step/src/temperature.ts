@@ -1,19 +1,10 @@
 // How many degrees of freedom the temperature is shared among.
 import { atomMasses } from "@seamm-ts/molsystem";
+import { cross, subtract, type Vector, vectorAt } from "@seamm-ts/molsystem/vectors";
 import type { Simulation } from "./simulation.js";
 
-type Vector = readonly [number, number, number];
-
-const cross = (a: Vector, b: Vector): Vector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-const at = (values: Float64Array, atom: number, origin: readonly number[] = [0, 0, 0]): Vector => [
-  values[3 * atom]! - origin[0]!,
-  values[3 * atom + 1]! - origin[1]!,
-  values[3 * atom + 2]! - origin[2]!,
-];
+const at = (values: Float64Array, atom: number, origin: Vector = [0, 0, 0]): Vector =>
+  subtract(vectorAt(values, atom), origin);
 
 /** Whether a structure with no cell has no angular momentum worth counting. */
 export function hasNoSpin({ structure }: Simulation): boolean {

@@ -1,5 +1,5 @@
-import { cross, dot } from "./crystal/matrix.js";
 import type { CellParameters } from "./structure.js";
+import { angleBetween, cross, dot } from "./vectors.js";
 
 type Vector = readonly [number, number, number];
 type Rows = readonly [Vector, Vector, Vector];
@@ -9,7 +9,7 @@ const EXACT_COSINES: Readonly<Record<number, number>> = { 60: 0.5, 90: 0, 120: -
 const cos = (degrees: number): number => EXACT_COSINES[degrees] ?? Math.cos((degrees * Math.PI) / 180);
 
 function angle(first: readonly number[], second: readonly number[]): number {
-  const degrees = (Math.atan2(Math.hypot(...cross(first, second)), dot(first, second)) * 180) / Math.PI;
+  const degrees = angleBetween(first, second);
   return Math.abs(degrees - Math.round(degrees)) < 1e-12 ? Math.round(degrees) : degrees;
 }
 

@@ -5,6 +5,7 @@ import { type Contents, occupancyOf, orbitsOf } from "./crystal/orbit.js";
 import { atomicMass, elementSymbol } from "./elements.js";
 import { isotopeMass } from "./isotopes.js";
 import type { Structure } from "./structure.js";
+import { sum } from "./sum.js";
 
 /** Avogadro's number times the 1e-24 mL in a cubic ångström. */
 const AVOGADRO_ML = 0.602214076;
@@ -27,7 +28,7 @@ function total(structure: Contents, value: (atom: number) => number): number {
 
 /** 1 for an even number of electrons, and 2 for an odd one. These are all the atoms there are. */
 export function lowestMultiplicity(atomicNumbers: Uint8Array, charge: number): number {
-  return 1 + Math.abs((atomicNumbers.reduce((sum, z) => sum + z, 0) - charge) % 2);
+  return 1 + Math.abs((sum(atomicNumbers) - charge) % 2);
 }
 
 /** The sum of the formal charges of the molecule or whole cell, to the nearest whole number. */

@@ -1,4 +1,5 @@
 import { align, type Structure } from "@seamm-ts/molsystem";
+import { subtract, vectorAt } from "@seamm-ts/molsystem/vectors";
 import type { Citation, ResultDefinitions } from "@seamm-ts/seamm-core";
 
 export const quickMinResults = {
@@ -29,9 +30,7 @@ export function displacement(before: Structure, after: Structure, hydrogens: boo
   const atoms = [...before.atomicNumbers.keys()].filter(
     (atom) => hydrogens || before.atomicNumbers[atom] !== 1,
   );
-  const moves = atoms.map((atom) =>
-    Math.hypot(...[0, 1, 2].map((axis) => x[3 * atom + axis]! - y[3 * atom + axis]!)),
-  );
+  const moves = atoms.map((atom) => Math.hypot(...subtract(vectorAt(x, atom), vectorAt(y, atom))));
   const maximum = Math.max(...moves);
   return {
     rmsd: Math.hypot(...moves) / Math.sqrt(moves.length),

@@ -1,45 +1,28 @@
 import { atomMasses, type Structure } from "@seamm-ts/molsystem";
+import { cross, dot, scale, subtract, type Triple, vectorAt } from "@seamm-ts/molsystem/vectors";
 
-type Vector = readonly [number, number, number];
-
-const minus = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-const scaled = (a: Vector, factor: number): Vector => [a[0] * factor, a[1] * factor, a[2] * factor];
-const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a: Vector, b: Vector): Vector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-const length = (a: Vector): number => Math.hypot(...a);
-const unit = (a: Vector): Vector => scaled(a, 1 / (length(a) || 1));
-const mostBy = (points: readonly Vector[], size: (point: Vector) => number): Vector =>
+const length = (a: Triple): number => Math.hypot(...a);
+const unit = (a: Triple): Triple => scale(a, 1 / (length(a) || 1));
+const mostBy = (points: readonly Triple[], size: (point: Triple) => number): Triple =>
   points.reduce((best, point) => (size(point) > size(best) ? point : best));
 
-function positions({ coordinates }: Structure): Vector[] {
-  return Array.from({ length: coordinates.length / 3 }, (_, atom) => [
-    coordinates[3 * atom]!,
-    coordinates[3 * atom + 1]!,
-    coordinates[3 * atom + 2]!,
-  ]);
-}
-
-export function distance({ coordinates }: Structure, i: number, j: number): number {
-  return Math.hypot(...[0, 1, 2].map((axis) => coordinates[3 * i + axis]! - coordinates[3 * j + axis]!));
+function positions({ coordinates }: Structure): Triple[] {
+  return Array.from({ length: coordinates.length / 3 }, (_, atom) => vectorAt(coordinates, atom));
 }
 
 /** The atoms moved onto the line through the molecule's two ends, and how far the farthest had to go, in Å. */
 export function straighten(molecule: Structure): { coordinates: Float64Array; deviation: number } {
   const points = positions(molecule);
-  const start = mostBy(points, (point) => length(minus(point, points[0]!)));
+  const start = mostBy(points, (point) => length(subtract(point, points[0]!)));
   const axis = unit(
-    minus(
-      mostBy(points, (point) => length(minus(point, start))),
+    subtract(
+      mostBy(points, (point) => length(subtract(point, start))),
       start,
     ),
   );
-  const onLine = points.map((point) => minus(start, scaled(axis, -dot(minus(point, start), axis))));
+  const onLine = points.map((point) => subtract(start, scale(axis, -dot(subtract(point, start), axis))));
   const deviation = points.reduce(
-    (most, point, atom) => Math.max(most, length(minus(point, onLine[atom]!))),
+    (most, point, atom) => Math.max(most, length(subtract(point, onLine[atom]!))),
     0,
   );
   return { coordinates: Float64Array.from(onLine.flat()), deviation };
@@ -53,36 +36,36 @@ export function rotationalSymmetryNumber(molecule: Structure, isLinear: boolean)
   const masses = atomMasses(molecule);
   const placed = positions(molecule);
   if (placed.length === 1) return 1;
-  const centre = placed.reduce((sum, point) => minus(sum, scaled(point, -1 / placed.length)), [0, 0, 0]);
-  const points = placed.map((point) => minus(point, centre));
+  const centre = placed.reduce((sum, point) => subtract(sum, scale(point, -1 / placed.length)), [0, 0, 0]);
+  const points = placed.map((point) => subtract(point, centre));
   // Rounded, so that a carbon marked as 12C is like one that is not marked.
   const isLike = (i: number, j: number): boolean =>
     Math.round(masses[i]!) === Math.round(masses[j]!) &&
     molecule.atomicNumbers[i] === molecule.atomicNumbers[j];
-  const matches = (these: readonly Vector[], those: readonly Vector[]): boolean =>
+  const matches = (these: readonly Triple[], those: readonly Triple[]): boolean =>
     these.every((point, i) =>
-      those.some((other, j) => isLike(i, j) && length(minus(point, other)) < SYMMETRY_TOLERANCE),
+      those.some((other, j) => isLike(i, j) && length(subtract(point, other)) < SYMMETRY_TOLERANCE),
     );
 
   const first = mostBy(points, length);
   if (isLinear) {
-    const along = points.map((point): Vector => [dot(point, unit(first)), 0, 0]);
+    const along = points.map((point): Triple => [dot(point, unit(first)), 0, 0]);
     return matches(
       along,
-      along.map((point) => scaled(point, -1)),
+      along.map((point) => scale(point, -1)),
     )
       ? 2
       : 1;
   }
   // A rotation is fixed by where it takes two atoms, so it is enough to try each pair that could be their images.
   const second = mostBy(points, (point) => length(cross(first, point)));
-  const inFrameOf = (a: Vector, b: Vector): Vector[] => {
+  const inFrameOf = (a: Triple, b: Triple): Triple[] => {
     const [x, z] = [unit(a), unit(cross(a, b))];
     const y = cross(z, x);
     return points.map((point) => [dot(point, x), dot(point, y), dot(point, z)]);
   };
   const isNear = (a: number, b: number): boolean => Math.abs(a - b) < 2 * SYMMETRY_TOLERANCE;
-  const imagesOf = (point: Vector): Vector[] => {
+  const imagesOf = (point: Triple): Triple[] => {
     const atom = points.indexOf(point);
     return points.filter((other, j) => isLike(atom, j) && isNear(length(other), length(point)));
   };
@@ -90,6 +73,6 @@ export function rotationalSymmetryNumber(molecule: Structure, isLinear: boolean)
   const pairs = imagesOf(first).flatMap((a) => seconds.map((b) => [a, b] as const));
   return pairs.filter(
     ([a, b]) =>
-      isNear(length(minus(a, b)), length(minus(first, second))) && matches(original, inFrameOf(a, b)),
+      isNear(length(subtract(a, b)), length(subtract(first, second))) && matches(original, inFrameOf(a, b)),
   ).length;
 }

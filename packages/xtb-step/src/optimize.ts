@@ -1,6 +1,7 @@
 import { elementSymbol, type Structure } from "@seamm-ts/molsystem";
+import { distance } from "@seamm-ts/molsystem/vectors";
 import type { Calculation } from "./calculation.js";
-import { distance, straighten } from "./geometry.js";
+import { straighten } from "./geometry.js";
 import { readOptimization } from "./output.js";
 import type { OptimizationSettings } from "./parameters.js";
 
@@ -64,7 +65,7 @@ function warnOfBrokenBonds({ context, molecule: before }: Calculation, after: St
   const label = (atom: number): string => `${elementSymbol(after.atomicNumbers[atom]!)}${atom + 1}`;
   const broken = [...after.bonds.i].flatMap((i, bond) => {
     const j = after.bonds.j[bond]!;
-    const [was, is] = [distance(before, i, j), distance(after, i, j)];
+    const [was, is] = [distance(before.coordinates, i, j), distance(after.coordinates, i, j)];
     return is > BROKEN_BOND * was ? `${label(i)}-${label(j)} (${was.toFixed(2)} to ${is.toFixed(2)} Å)` : [];
   });
   if (broken.length > 0)

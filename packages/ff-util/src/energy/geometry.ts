@@ -1,4 +1,6 @@
 // Internal coordinates and their gradients. Where one has a cusp or no meaning, its gradient is taken as zero.
+
+import { cross, dot, norm, scale } from "@seamm-ts/molsystem/vectors";
 import { ForcefieldError } from "../error.js";
 import type { Triple } from "../expression/types.js";
 
@@ -18,14 +20,6 @@ export const OVERLAP = 1e-6;
 /** Below this sine, the direction of a cross product is rounding noise. */
 const COLLINEAR = 1e-10;
 
-const dot = (a: Triple, b: Triple): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const norm = (a: Triple): number => Math.sqrt(dot(a, a));
-const times = (s: number, a: Triple): Triple => [s * a[0], s * a[1], s * a[2]];
-const cross = (a: Triple, b: Triple): Triple => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
 const combine = (s: number, a: Triple, t: number, b: Triple): Triple => [
   s * a[0] + t * b[0],
   s * a[1] + t * b[1],
@@ -66,7 +60,7 @@ export class Geometry {
   distance(i: number, j: number): Coordinate {
     const d = this.#vector(i, j);
     const value = norm(d);
-    return { value, atoms: [i, j], gradient: value > 0 ? [times(-1 / value, d), times(1 / value, d)] : [] };
+    return { value, atoms: [i, j], gradient: value > 0 ? [scale(d, -1 / value), scale(d, 1 / value)] : [] };
   }
 
   /** The angle at j. */
@@ -77,8 +71,8 @@ export class Geometry {
     const area = norm(n);
     const value = Math.atan2(area, dot(u, v));
     if (area <= COLLINEAR * norm(u) * norm(v)) return { value, atoms: [], gradient: [] };
-    const gi = times(1 / (area * dot(u, u)), cross(u, n));
-    const gk = times(1 / (area * dot(v, v)), cross(n, v));
+    const gi = scale(cross(u, n), 1 / (area * dot(u, u)));
+    const gk = scale(cross(n, v), 1 / (area * dot(v, v)));
     return { value, atoms: [i, j, k], gradient: [gi, combine(-1, gi, -1, gk), gk] };
   }
 
@@ -93,8 +87,8 @@ export class Geometry {
     if (norm(m) <= COLLINEAR * norm(u) * axis || norm(n) <= COLLINEAR * norm(w) * axis) {
       return { value: Math.PI / 2, atoms: [], gradient: [] };
     }
-    const gi = times(-axis / dot(m, m), m);
-    const gl = times(axis / dot(n, n), n);
+    const gi = scale(m, -axis / dot(m, m));
+    const gl = scale(n, axis / dot(n, n));
     const p = dot(u, v) / axis ** 2;
     const q = dot(w, v) / axis ** 2;
     return {
@@ -112,9 +106,9 @@ export class Geometry {
     const n = cross(u, v);
     const area = norm(n);
     if (area <= COLLINEAR * norm(u) * norm(v)) return { value: 0, atoms: [], gradient: [] };
-    const normal = times(1 / area, n);
+    const normal = scale(n, 1 / area);
     const length = norm(w);
-    const bond = times(1 / length, w);
+    const bond = scale(w, 1 / length);
     const sin = dot(normal, bond);
     const cos = norm(cross(normal, bond));
     const value = Math.atan2(sin, cos);

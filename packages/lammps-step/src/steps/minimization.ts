@@ -1,4 +1,5 @@
 import { align, type Structure } from "@seamm-ts/molsystem";
+import { subtract, vectorAt } from "@seamm-ts/molsystem/vectors";
 import {
   choice,
   defineStep,
@@ -157,9 +158,7 @@ function displacements(start: Structure, end: Structure, hydrogens: boolean): Re
   if (atoms.length === 0) return {};
   const { coordinates } = start.cell ? end : align(start, end, { hydrogens }).structure;
   const moved = atoms.map((atom) =>
-    Math.hypot(
-      ...[0, 1, 2].map((axis) => coordinates[3 * atom + axis]! - start.coordinates[3 * atom + axis]!),
-    ),
+    Math.hypot(...subtract(vectorAt(coordinates, atom), vectorAt(start.coordinates, atom))),
   );
   const most = moved.reduce((a, b) => Math.max(a, b));
   const suffix = hydrogens ? " with H" : "";

@@ -3,6 +3,7 @@
 import { createStructure } from "../create.js";
 import { wholeCell } from "../crystal/index.js";
 import type { Property, Structure } from "../structure.js";
+import { sum } from "../sum.js";
 import { covalentRadius } from "../topology/radii.js";
 import { extractMolecule, withoutEmptyColumns } from "../topology/selection.js";
 import type { Atom } from "./graph.js";
@@ -79,7 +80,7 @@ function assemble(
   const radicals = atoms.map(({ z, charge, radicals }, k) =>
     bonded.has(k) ? radicals : (unpairedInAtom(z, charge) ?? radicals),
   );
-  const unpaired = radicals.reduce((sum, count) => sum + count, 0);
+  const unpaired = sum(radicals);
   const electrons = atoms.reduce((sum, { z, charge }) => sum + z - charge, 0);
   return withoutEmptyColumns(
     createStructure({

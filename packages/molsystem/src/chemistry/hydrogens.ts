@@ -1,16 +1,6 @@
 import type { Column, Structure } from "../structure.js";
-import {
-  cross,
-  direction,
-  dot,
-  minus,
-  norm,
-  plus,
-  position,
-  times,
-  unit,
-  type Vector,
-} from "./conformer/vectors.js";
+import { add, cross, dot, norm, scale, subtract, type Triple, vectorAt } from "../vectors.js";
+import { direction, unit } from "./conformer/geometry.js";
 import { createGraph, type Graph, isUnsaturated, others, partners } from "./graph.js";
 import { DATIVE, type Lewis } from "./lewis.js";
 import { missingHydrogens } from "./missing-hydrogens.js";
@@ -36,7 +26,7 @@ function isDrawing(graph: Graph, x: Float64Array): boolean {
   if (graph.atoms.some((_, atom) => Math.abs(x[3 * atom + 2]! - x[2]!) > 1e-3)) return false;
   const misdrawn = graph.bonds.some(({ a, b, order }) => {
     const usual = (bondRadius(graph.atoms[a]!.z) + bondRadius(graph.atoms[b]!.z)) * (order === 1 ? 1 : 0.88);
-    return Math.abs(norm(minus(position(x, a), position(x, b))) / usual - 1) > 0.14;
+    return Math.abs(norm(subtract(vectorAt(x, a), vectorAt(x, b))) / usual - 1) > 0.14;
   });
   const flattened = graph.neighbours.some(([first, second, third], atom) => {
     if (graph.atoms[atom]!.z !== 6 || isUnsaturated(graph, atom) || second === undefined) return false;
@@ -49,13 +39,13 @@ function isDrawing(graph: Graph, x: Float64Array): boolean {
 }
 
 /** The unit vector across `axis` that is nearest to `hint`. */
-function across(axis: Vector, hint: Vector = axis): Vector {
-  const rest = ([hint, [1, 0, 0], [0, 1, 0]] as Vector[]).map((v) => minus(v, times(axis, dot(v, axis))));
+function across(axis: Triple, hint: Triple = axis): Triple {
+  const rest = ([hint, [1, 0, 0], [0, 1, 0]] as Triple[]).map((v) => subtract(v, scale(axis, dot(v, axis))));
   return unit(rest.find((v) => norm(v) > 0.05)!);
 }
 
-const lean = (axis: Vector, side: Vector, degrees: number): Vector =>
-  plus(times(axis, Math.cos(degrees * DEGREE)), times(side, Math.sin(degrees * DEGREE)));
+const lean = (axis: Triple, side: Triple, degrees: number): Triple =>
+  add(scale(axis, Math.cos(degrees * DEGREE)), scale(side, Math.sin(degrees * DEGREE)));
 
 /** How many directions the atom's bonds and lone pairs take: 2 when linear, 3 when flat, else 4. */
 function domains(graph: Graph, atom: number, hydrogens: number): number {
@@ -76,7 +66,7 @@ function terminalDirections(
   atom: number,
   host: number,
   shape: number,
-): Vector[] {
+): Triple[] {
   const axis = direction(x, host, atom);
   if (shape === 2) return [axis];
   // The first hydrogen is anti to this atom, which makes an acid Z.
@@ -97,11 +87,11 @@ function terminalDirections(
 }
 
 /** Unit vectors from an atom to the places that its neighbours leave free, the best first. */
-function freeDirections(graph: Graph, x: Float64Array, atom: number, hydrogens: number): Vector[] {
+function freeDirections(graph: Graph, x: Float64Array, atom: number, hydrogens: number): Triple[] {
   const around = graph.neighbours[atom]!;
   const shape = domains(graph, atom, hydrogens);
   if (around.length === 0) {
-    const up: Vector = [0, 0, 1];
+    const up: Triple = [0, 0, 1];
     const turns = shape === 3 ? [0, 180] : [0, 120, 240];
     return [
       up,
@@ -110,14 +100,14 @@ function freeDirections(graph: Graph, x: Float64Array, atom: number, hydrogens: 
   }
   if (around.length === 1) return terminalDirections(graph, x, atom, around[0]!, shape);
   const bonds = around.map((other) => direction(x, atom, other));
-  const [a, b, c] = bonds as [Vector, Vector, Vector?];
-  const away = times(bonds.reduce(plus), -1);
+  const [a, b, c] = bonds as [Triple, Triple, Triple?];
+  const away = scale(bonds.reduce(add), -1);
   if (c) {
-    const normal = unit(cross(minus(b, a), minus(c, a)));
-    return [times(normal, dot(normal, away) < 0 ? -1 : 1)];
+    const normal = unit(cross(subtract(b, a), subtract(c, a)));
+    return [scale(normal, dot(normal, away) < 0 ? -1 : 1)];
   }
-  const bisector = across(unit(minus(a, b)), away);
-  const normal = cross(bisector, unit(minus(a, b)));
+  const bisector = across(unit(subtract(a, b)), away);
+  const normal = cross(bisector, unit(subtract(a, b)));
   return shape < 4 ? [bisector] : [lean(bisector, normal, 54), lean(bisector, normal, -54)];
 }
 
@@ -145,7 +135,7 @@ export async function addHydrogens(structure: Structure): Promise<Structure> {
     const { z } = graph.atoms[host]!;
     const length = LENGTHS[z] ?? bondRadius(z) + 0.31;
     const free = graph.neighbours[host]!.length + count > 4 ? [] : freeDirections(graph, x, host, count);
-    const places = free.slice(0, count).map((to) => plus(position(x, host), times(to, length)));
+    const places = free.slice(0, count).map((to) => add(vectorAt(x, host), scale(to, length)));
     if (places.length < count || !places.flat().every(Number.isFinite)) {
       throw failure(
         `the neighbours of atom ${host + 1} leave no clear place for one. Check its bonds, charge and position`,

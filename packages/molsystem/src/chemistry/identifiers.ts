@@ -1,4 +1,5 @@
 import type { Structure } from "../structure.js";
+import { distance } from "../vectors.js";
 import { withoutForcedMarks } from "./cages.js";
 import { DATIVE, type Lewis, lewisStructure } from "./lewis.js";
 import { restorePyramids, toMolfile } from "./molfile.js";
@@ -39,8 +40,7 @@ function checkMolecule(
   if (atomicNumbers.some((z) => z < 1 || z > 118)) throw failure("one of its atoms is not an element");
   if (x.length !== 3 * n || !x.every(Number.isFinite)) throw failure("some of its coordinates are missing");
   if ([...bonds.i, ...bonds.j].some((atom) => atom >= n)) throw failure("a bond names an atom that it lacks");
-  const isLong = (i: number, k: number): boolean =>
-    Math.hypot(...[0, 1, 2].map((axis) => x[3 * i + axis]! - x[3 * bonds.j[k]! + axis]!)) > LONGEST_BOND;
+  const isLong = (i: number, k: number): boolean => distance(x, i, bonds.j[k]!) > LONGEST_BOND;
   const crosses = [...(bonds.symop1 ?? []), ...(bonds.symop2 ?? [])].some((code) => code !== ".");
   if ((symmetry?.operators.length ?? 1) > 1 || crosses || (cell && bonds.i.some(isLong))) {
     throw failure(

@@ -1,5 +1,6 @@
 // Counts the hydrogens that each atom of a structure lacks.
 import type { Structure } from "../structure.js";
+import { sum } from "../sum.js";
 import {
   kekulize,
   type Lewis,
@@ -74,7 +75,7 @@ export function missingHydrogens(
     );
   const lewis = asDrawn(structure);
   const counts = lewis.atoms.map((atom) => (atom.z === 1 ? 0 : Math.max(0, openValence(atom))));
-  const total = counts.reduce((sum, count) => sum + count, 0);
+  const total = sum(counts);
   if (total === 0 || isCompleteWithCharges(structure)) return undefined;
   // A doublet may only reflect the odd electron of a missing hydrogen, but a higher spin was stated.
   const radicals = lewis.atoms.reduce((sum, atom) => sum + atom.radicals, 0);

@@ -1,8 +1,9 @@
 // The symmetry codes of bonds, such as `.`, `3` and `2_655`.
 import type { Bonds, Structure } from "../structure.js";
+import { add, subtract, type Vector, vectorAt } from "../vectors.js";
 import { operatorsOf } from "./group.js";
 import { Lattice } from "./lattice.js";
-import { add, isZero, subtract, type Vector, vectorAt, ZERO } from "./matrix.js";
+import { isZero, ZERO } from "./matrix.js";
 import { applyOperator } from "./operator.js";
 import { latticeOf } from "./orbit.js";
 

@@ -3,6 +3,7 @@ import type { MoyoDataset } from "@spglib/moyo-wasm";
 import { requireFilledCell } from "../composition.js";
 import type { Structure } from "../structure.js";
 import { validateStructure } from "../validate.js";
+import { subtract, type Vector, vectorAt } from "../vectors.js";
 import { fold, type Points } from "./fold.js";
 import { generate, MAX_OPERATORS } from "./group.js";
 import type { Lattice } from "./lattice.js";
@@ -13,13 +14,10 @@ import {
   modulo,
   multiply,
   rounded,
-  subtract,
   trace,
   transform,
   transpose,
   UNIT,
-  type Vector,
-  vectorAt,
 } from "./matrix.js";
 import { loadMoyo } from "./moyo.js";
 import { type Operator, STEPS, translationOf } from "./operator.js";

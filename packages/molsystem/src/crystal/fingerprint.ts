@@ -3,11 +3,10 @@
 // In a primitive right-handed basis, the group modulo doubled lattice translations is finite, with at most 384
 // elements. Each element is coloured by its kind of rotation and its screw components, and the fingerprint hashes
 // how the colours multiply. Screw components have a sense, so enantiomorphic groups differ too.
+
+import { add, cross, dot, subtract, type Vector, vectorAt } from "../vectors.js";
 import {
-  add,
-  cross,
   determinant,
-  dot,
   gcd,
   invert,
   isZero,
@@ -15,13 +14,10 @@ import {
   modulo,
   multiply,
   rounded,
-  subtract,
   trace,
   transform,
   transpose,
   UNIT,
-  type Vector,
-  vectorAt,
   ZERO,
 } from "./matrix.js";
 import { IDENTITY, type Operator, translationOf } from "./operator.js";

@@ -1,7 +1,8 @@
 // Folds a supercell back along its axes. moyo needs minutes for the translations of a thousand atoms of rock salt.
 import type { CellParameters } from "../structure.js";
+import { add, type Vector } from "../vectors.js";
 import { Lattice } from "./lattice.js";
-import { add, gcd, type Vector, ZERO } from "./matrix.js";
+import { gcd, ZERO } from "./matrix.js";
 import { PointGrid } from "./point-grid.js";
 
 /** Fractional positions in a cell, each with a number for its kind. */

@@ -1,6 +1,8 @@
 // Hall's notation for space groups: S. R. Hall, Acta Cryst. A37 (1981) 517.
+
+import { add, subtract, type Vector } from "../vectors.js";
 import { generate } from "./group.js";
-import { add, invert, multiply, rounded, subtract, transform, UNIT, type Vector, ZERO } from "./matrix.js";
+import { invert, multiply, rounded, transform, UNIT, ZERO } from "./matrix.js";
 import { type Operator, parseAffine, parseOperator, STEPS } from "./operator.js";
 
 // Translations are written as three digits, in twelfths.

@@ -1,7 +1,7 @@
 // Distances across the boundaries of a cell.
 import { Cell } from "../cell.js";
 import type { CellParameters } from "../structure.js";
-import { add, subtract, type Vector } from "./matrix.js";
+import { add, subtract, type Vector } from "../vectors.js";
 
 /** An image must be nearer by this many Å² to be preferred, so that rounding does not decide a tie. */
 const TIE = 1e-4;

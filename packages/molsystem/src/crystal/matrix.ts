@@ -1,30 +1,18 @@
-// Arithmetic in three dimensions.
+// 3 × 3 matrices, and the whole numbers of lattices.
 
-/** Three numbers. */
-export type Vector = readonly number[];
+import { cross, dot, type Vector, vectorAt } from "../vectors.js";
+
 /** Nine numbers, row after row. */
 export type Matrix = readonly number[];
 
 export const UNIT: Matrix = [1, 0, 0, 0, 1, 0, 0, 0, 1];
 export const ZERO: Vector = [0, 0, 0];
 
-export const add = (u: Vector, v: Vector): Vector => [u[0]! + v[0]!, u[1]! + v[1]!, u[2]! + v[2]!];
-export const subtract = (u: Vector, v: Vector): Vector => [u[0]! - v[0]!, u[1]! - v[1]!, u[2]! - v[2]!];
-export const dot = (u: Vector, v: Vector): number => u[0]! * v[0]! + u[1]! * v[1]! + u[2]! * v[2]!;
-export const cross = (u: Vector, v: Vector): Vector =>
-  [0, 1, 2].map((k) => u[(k + 1) % 3]! * v[(k + 2) % 3]! - u[(k + 2) % 3]! * v[(k + 1) % 3]!);
 export const normalized = (u: Vector): Vector => u.map((value) => value / Math.hypot(...u));
 export const isZero = (u: Vector): boolean => u[0] === 0 && u[1] === 0 && u[2] === 0;
 
 /** The nearest whole numbers, never -0. */
 export const rounded = (values: readonly number[]): number[] => values.map((value) => Math.round(value) + 0);
-
-/** The three values of one atom or bond in a flat column. */
-export const vectorAt = (values: ArrayLike<number>, k: number): Vector => [
-  values[3 * k]!,
-  values[3 * k + 1]!,
-  values[3 * k + 2]!,
-];
 
 /** The remainder that is never negative. */
 export const modulo = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;

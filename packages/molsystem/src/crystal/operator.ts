@@ -1,16 +1,7 @@
 // Symmetry operators: their text, and exact arithmetic on them.
-import {
-  add,
-  determinant,
-  gcd,
-  type Matrix,
-  modulo,
-  multiply,
-  transform,
-  UNIT,
-  type Vector,
-  ZERO,
-} from "./matrix.js";
+
+import { add, type Vector } from "../vectors.js";
+import { determinant, gcd, type Matrix, modulo, multiply, transform, UNIT, ZERO } from "./matrix.js";
 
 /** Translations are whole multiples of 1/STEPS, which holds six decimals and the fractions of supercells exactly. */
 export const STEPS: number = 2 ** 7 * 3 ** 3 * 5 ** 6 * 7 * 11 * 13;

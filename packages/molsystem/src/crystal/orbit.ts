@@ -1,8 +1,9 @@
 // The images of one site under a group.
 import type { Structure } from "../structure.js";
+import { add, type Vector, vectorAt } from "../vectors.js";
 import { operatorsOf } from "./group.js";
 import { Lattice } from "./lattice.js";
-import { add, type Vector, vectorAt, ZERO } from "./matrix.js";
+import { ZERO } from "./matrix.js";
 import { applyOperator, type Operator } from "./operator.js";
 
 /** What decides the contents of a cell. */

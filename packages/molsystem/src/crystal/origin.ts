@@ -1,7 +1,9 @@
 // Choosing the origin for operators that were found about some standard point of a cell.
+
+import { add, subtract, type Vector } from "../vectors.js";
 import { generate } from "./group.js";
 import type { Lattice } from "./lattice.js";
-import { add, rounded, subtract, transform, type Vector, ZERO } from "./matrix.js";
+import { rounded, transform, ZERO } from "./matrix.js";
 import { type Operator, operatorKey, reduce, STEPS } from "./operator.js";
 import { settingsOf } from "./settings.js";
 import { settingsForCell } from "./space-group.js";

@@ -1,5 +1,6 @@
+import type { Vector } from "../vectors.js";
 import type { Lattice } from "./lattice.js";
-import { modulo, type Vector } from "./matrix.js";
+import { modulo } from "./matrix.js";
 
 /** In Å. About one atom falls in each box. */
 const BOX = 1.5;

@@ -2,11 +2,12 @@
 import { Cell } from "../cell.js";
 import { gatherAtoms } from "../select.js";
 import type { Bonds, CellParameters, Structure } from "../structure.js";
+import { add, subtract, type Vector, vectorAt } from "../vectors.js";
 import { bondOffsets, formatCode } from "./bond-codes.js";
 import { generate, metricOf, operatorsOf, rotateMetric } from "./group.js";
 import { identify } from "./identify.js";
 import type { Lattice } from "./lattice.js";
-import { add, invert, rounded, subtract, transform, type Vector, vectorAt, ZERO } from "./matrix.js";
+import { invert, rounded, transform, ZERO } from "./matrix.js";
 import { applyOperator, type Operator } from "./operator.js";
 import { latticeOf } from "./orbit.js";
 import { PointGrid } from "./point-grid.js";

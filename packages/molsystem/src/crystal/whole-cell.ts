@@ -1,9 +1,10 @@
 // From an asymmetric unit to all the atoms and bonds of the cell.
 import { gatherAtoms } from "../select.js";
 import type { Structure } from "../structure.js";
+import { add, subtract, type Vector, vectorAt } from "../vectors.js";
 import { PeriodicBonds, withBondOffsets } from "./bond-codes.js";
 import { operatorsOf } from "./group.js";
-import { add, isZero, multiply, rounded, subtract, transform, type Vector, vectorAt } from "./matrix.js";
+import { isZero, multiply, rounded, transform } from "./matrix.js";
 import { applyOperator, compose, operatorKey } from "./operator.js";
 import { latticeOf, type Orbit, orbitsOf } from "./orbit.js";
 

@@ -1,8 +1,9 @@
 import { defaultCharge, defaultMultiplicity } from "../composition.js";
 import type { Structure } from "../structure.js";
+import { add, type Vector } from "../vectors.js";
 import { type Code, formatCode, PeriodicBonds } from "./bond-codes.js";
 import { operatorsOf } from "./group.js";
-import { add, type Vector, ZERO } from "./matrix.js";
+import { ZERO } from "./matrix.js";
 import { formatOperator, type Operator, operatorKey, translationOf } from "./operator.js";
 import { FULL, latticeOf, occupancyOf, orbitsOf, SAME_PARTIAL_ATOM } from "./orbit.js";
 import { PointGrid } from "./point-grid.js";

@@ -1,8 +1,8 @@
 // Pairs of atoms near each other, by cell lists. The bins follow the cell's own axes, and a thin or skewed cell is
 // searched through as many of its images as the distance needs.
 import { Cell } from "../cell.js";
-import { cross, norm } from "../chemistry/conformer/vectors.js";
 import type { CellParameters } from "../structure.js";
+import { cross, norm } from "../vectors.js";
 
 /** Called with the two atoms, the vector from `i` to an image of `j`, and the cell translations of that image. */
 export type Visit = (

@@ -1,6 +1,6 @@
-import type { Vector } from "../chemistry/conformer/vectors.js";
 import { wholeCell } from "../crystal/index.js";
 import type { Structure } from "../structure.js";
+import type { Vector } from "../vectors.js";
 import { type Adjacency, adjacency, degree } from "./adjacency.js";
 import { bondVectors, vectorFrom } from "./bond-vectors.js";
 import { type Descent, descend, findIsomorphism } from "./isomorphism.js";

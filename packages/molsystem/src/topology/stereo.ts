@@ -1,8 +1,9 @@
 // Stereochemistry for comparing molecules. Each element becomes extra vertices or edges that only a map which keeps
 // its hand can preserve. No test for real stereocentres is needed: at a false one, the map swaps the equal branches.
 
-import { cross, dot, minus, unit, type Vector } from "../chemistry/conformer/vectors.js";
+import { unit } from "../chemistry/conformer/geometry.js";
 import { isMetal } from "../chemistry/periodic.js";
+import { cross, dot, subtract, type Triple } from "../vectors.js";
 import { type Adjacency, degree, entries } from "./adjacency.js";
 import type { GraphBuilder } from "./isomorphism.js";
 
@@ -87,13 +88,13 @@ export function stereoElements(graph: LocalGraph): StereoElement[] {
 }
 
 /** 1 or -1, or 0 where the geometry does not say, as in a drawing. `along` gives the vector of an entry. */
-export function hand(element: StereoElement, along: (entry: number) => Vector): number {
-  const to = (entry: number | undefined): Vector => unit(along(entry!));
+export function hand(element: StereoElement, along: (entry: number) => Triple): number {
+  const to = (entry: number | undefined): Triple => unit(along(entry!));
   let measure: number;
   if (element.kind === "centre") {
     const [a, b, c, d] = element.arms;
-    const apex: Vector = d === undefined ? [0, 0, 0] : to(d);
-    measure = dot(minus(to(a), apex), cross(minus(to(b), apex), minus(to(c), apex)));
+    const apex: Triple = d === undefined ? [0, 0, 0] : to(d);
+    measure = dot(subtract(to(a), apex), cross(subtract(to(b), apex), subtract(to(c), apex)));
   } else {
     const axis = to(element.axis);
     const [near, far] = [cross(axis, to(element.near[0])), cross(axis, to(element.far[0]))];

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Lattice } from "../../src/crystal/lattice.js";
-import { add, dot, multiply, transform, UNIT } from "../../src/crystal/matrix.js";
+import { multiply, transform, UNIT } from "../../src/crystal/matrix.js";
 import { Cell } from "../../src/index.js";
+import { add, dot } from "../../src/vectors.js";
 import { anyCell, between, cubic, fraction, largestDifference } from "./support.js";
 
 const triple = fc.tuple(fraction(-3, 3), fraction(-3, 3), fraction(-3, 3));

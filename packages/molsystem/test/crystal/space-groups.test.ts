@@ -5,11 +5,12 @@ import { lacks } from "../../../../scripts/testing.js";
 import { fingerprint } from "../../src/crystal/fingerprint.js";
 import { hallOperators } from "../../src/crystal/hall.js";
 import { identify } from "../../src/crystal/identify.js";
-import { invert, multiply, rounded, subtract, transform, UNIT } from "../../src/crystal/matrix.js";
+import { invert, multiply, rounded, transform, UNIT } from "../../src/crystal/matrix.js";
 import { loadMoyo } from "../../src/crystal/moyo.js";
 import { compose, formatOperator, operatorKey, parseOperator, STEPS } from "../../src/crystal/operator.js";
 import { allSettings } from "../../src/crystal/settings.js";
 import { type CellParameters, spaceGroup, spaceGroupNumber } from "../../src/index.js";
+import { subtract } from "../../src/vectors.js";
 import { crystal, cubic } from "./support.js";
 
 const tidy = (operator: string): string => formatOperator(parseOperator(operator));

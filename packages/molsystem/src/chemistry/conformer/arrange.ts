@@ -1,19 +1,10 @@
 // Places the parts of a salt or mixture in contact with each other.
+
+import { add, dot, norm, scale, subtract, type Triple, vectorAt } from "../../vectors.js";
 import type { Atom } from "../graph.js";
 import { bondRadius, isMetal } from "../periodic.js";
-import {
-  dot,
-  minus,
-  norm,
-  plus,
-  position,
-  type Random,
-  randomDirection,
-  recentre,
-  rotate,
-  times,
-  type Vector,
-} from "./vectors.js";
+import { recentre, rotate } from "./geometry.js";
+import { type Random, randomDirection } from "./random.js";
 
 export interface Part {
   readonly atoms: readonly Atom[];
@@ -21,7 +12,7 @@ export interface Part {
 }
 
 interface Ball {
-  readonly centre: Vector;
+  readonly centre: Triple;
   readonly radius: number;
   readonly charge: number;
 }
@@ -34,18 +25,18 @@ function contactRadius({ z, charge }: Atom): number {
 
 function ballsOf({ atoms, x }: Part): Ball[] {
   return atoms.map((atom, k) => ({
-    centre: position(x, k),
+    centre: vectorAt(x, k),
     radius: contactRadius(atom),
     charge: atom.charge,
   }));
 }
 
 /** How far from the origin `moving` stops, when it comes in along `way` until it touches `placed`. */
-function standOff(placed: readonly Ball[], moving: readonly Ball[], way: Vector): number {
+function standOff(placed: readonly Ball[], moving: readonly Ball[], way: Triple): number {
   let distance = 0;
   for (const a of placed) {
     for (const b of moving) {
-      const gap = minus(a.centre, b.centre);
+      const gap = subtract(a.centre, b.centre);
       const along = dot(gap, way);
       const overlap = (a.radius + b.radius) ** 2 - dot(gap, gap) + along * along;
       if (overlap > 0) distance = Math.max(distance, along + Math.sqrt(overlap));
@@ -54,10 +45,10 @@ function standOff(placed: readonly Ball[], moving: readonly Ball[], way: Vector)
   return distance;
 }
 
-function coulomb(placed: readonly Ball[], moving: readonly Ball[], shift: Vector): number {
+function coulomb(placed: readonly Ball[], moving: readonly Ball[], shift: Triple): number {
   let energy = 0;
   for (const b of moving.filter(({ charge }) => charge !== 0)) {
-    for (const a of placed) energy += (a.charge * b.charge) / norm(minus(plus(b.centre, shift), a.centre));
+    for (const a of placed) energy += (a.charge * b.charge) / norm(subtract(add(b.centre, shift), a.centre));
   }
   return energy;
 }
@@ -85,7 +76,7 @@ export function arrange(parts: readonly Part[], random: Random): void {
     for (let tries = placed.length > 0 ? 40 : 0; tries > 0; tries--) {
       rotate(turned, part.atoms.keys(), [0, 0, 0], randomDirection(random), 2 * Math.PI * random());
       const [moving, way] = [ballsOf({ ...part, x: turned }), randomDirection(random)];
-      const shift = times(way, standOff(placed, moving, way));
+      const shift = scale(way, standOff(placed, moving, way));
       const cost = coulomb(placed, moving, shift) + 0.005 * norm(shift);
       if (!(cost < lowest)) continue;
       lowest = cost;

@@ -3,8 +3,8 @@
 import { type Field, REPEL, WIDTH } from "../field/terms.js";
 import { bondBetween, type Graph, others, reach, type Sides } from "../graph.js";
 import { minimize } from "./minimize.js";
+import type { Random } from "./random.js";
 import { handedTriples } from "./stereo.js";
-import type { Random } from "./vectors.js";
 
 /** Square matrices, of which the upper triangle is used. */
 interface Bounds {

@@ -1,7 +1,8 @@
 import { type Graph, splitGraph } from "../graph.js";
 import { arrange, type Part } from "./arrange.js";
+import { recentre } from "./geometry.js";
+import { seededRandom } from "./random.js";
 import { findConformer, type Pause } from "./search.js";
-import { recentre, seededRandom } from "./vectors.js";
 
 export { TABLES_VERSION } from "../field/tables.js";
 

@@ -1,6 +1,9 @@
 // Ways to push a ring into another conformation.
+
+import { add, cross, dot, vectorAt } from "../../vectors.js";
 import { bondBetween, branch, type Graph, isUnsaturated, type Quad } from "../graph.js";
-import { cross, dihedral, direction, dot, plus, position, type Random, rotate, unit } from "./vectors.js";
+import { dihedral, direction, rotate, unit } from "./geometry.js";
+import type { Random } from "./random.js";
 
 type Ring = readonly number[];
 
@@ -89,8 +92,8 @@ export function exchanges(graph: Graph, now: Float64Array): ((x: Float64Array) =
     const flat = around.length === 3 && Math.abs(dot(a!, cross(b!, c!))) < 0.3;
     if (inRing.length !== 2 || moving.length === 0 || alike || flat) return [];
     return (x: Float64Array) => {
-      const bisector = unit(plus(direction(x, atom, inRing[0]!), direction(x, atom, inRing[1]!)));
-      rotate(x, moving, position(x, atom), bisector, Math.PI);
+      const bisector = unit(add(direction(x, atom, inRing[0]!), direction(x, atom, inRing[1]!)));
+      rotate(x, moving, vectorAt(x, atom), bisector, Math.PI);
     };
   });
 }

@@ -1,7 +1,8 @@
+import { vectorAt } from "../../vectors.js";
 import { pairEnergy, torsionEnergy } from "../field/energy.js";
 import { type Field, WIDTH } from "../field/terms.js";
 import { branch, type Graph, others, type Sides } from "../graph.js";
-import { direction, position, rotate } from "./vectors.js";
+import { direction, rotate } from "./geometry.js";
 
 /** A bond outside rings, with the atoms of its smaller side. */
 export interface Rotor {
@@ -36,7 +37,7 @@ export function findRotors(graph: Graph, fixed: readonly Sides[]): Rotor[] {
 }
 
 export function turn(x: Float64Array, { from, to, moving }: Rotor, angle: number): void {
-  rotate(x, moving, position(x, to), direction(x, from, to), angle);
+  rotate(x, moving, vectorAt(x, to), direction(x, from, to), angle);
 }
 
 /**

@@ -1,14 +1,16 @@
 // Finds a low conformer of one molecule: embed it, then keep each change of a ring or rotor that lowers the energy.
 // All limits count steps, never time, so that a seed gives the same result on any machine.
+
+import { norm, subtract, vectorAt } from "../../vectors.js";
 import { fieldEnergy, torsionEnergy } from "../field/energy.js";
 import { createField, type Field, WIDTH } from "../field/terms.js";
 import type { Graph, Sides } from "../graph.js";
 import { createEmbedder } from "./embed.js";
 import { minimize, type Objective } from "./minimize.js";
+import type { Random } from "./random.js";
 import { exchanges, flexibleRings, puckers, randomTwist } from "./rings.js";
 import { breakMirrors, createScanner, findRotors, type Rotor, turn } from "./rotors.js";
 import { hasSides, hasStereo, usualSides } from "./stereo.js";
-import { minus, norm, position, type Random } from "./vectors.js";
 
 /** Awaited between steps of the search. It throws to stop it. */
 export type Pause = () => Promise<void> | undefined;
@@ -51,7 +53,7 @@ class Search {
   /** The largest error of a bond's length, as a fraction. It is large when a bond passes through a ring. */
   private stretch(x: Float64Array): number {
     const errors = this.graph.bonds.map(({ a, b }, k) =>
-      Math.abs(norm(minus(position(x, a), position(x, b))) / this.field.bonds[k * WIDTH.bonds + 3]! - 1),
+      Math.abs(norm(subtract(vectorAt(x, a), vectorAt(x, b))) / this.field.bonds[k * WIDTH.bonds + 3]! - 1),
     );
     return Math.max(...errors);
   }

@@ -1,5 +1,6 @@
+import { cross, dot } from "../../vectors.js";
 import { type Centre, type Graph, others, partners, ringSize, type Sides } from "../graph.js";
-import { cross, dihedral, direction, dot } from "./vectors.js";
+import { dihedral, direction } from "./geometry.js";
 
 /** Triples of a centre's neighbours whose triple product is positive when it has the written hand. */
 export function handedTriples(graph: Graph, { atom, sign }: Centre): (readonly [number, number, number])[] {

@@ -1,4 +1,6 @@
 // Lengths and angles from radii and electron-pair repulsion, for what MMFF94s has no parameters for.
+
+import { sum } from "../../sum.js";
 import { type Bond, bondBetween, type Graph, isUnsaturated, reach, ringSize } from "../graph.js";
 import { bondRadius, valenceElectrons } from "../periodic.js";
 import { smallRing } from "./mmff.js";
@@ -57,7 +59,7 @@ function polyhedron(graph: Graph, centre: number, places: Places): Shape {
       const strain = seats.map(
         (other, k) => closeness[seats.length]![k]! * (separation(places, place, other) - 90),
       );
-      seat([...seats, place], cost + strain.reduce((sum, value) => sum + value, 0));
+      seat([...seats, place], cost + sum(strain));
     }
   };
   seat([], 0);

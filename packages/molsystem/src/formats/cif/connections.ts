@@ -1,6 +1,8 @@
 // The bonds of a macromolecule in mmCIF: links between residues, and the bonds of each kind of residue.
+
+import { distance } from "../../vectors.js";
 import { type Address, areAmbiguous, type BondList, forEachPair, type Link } from "../sites/bonds.js";
-import { addTo, distance, placeKey, residueStarts, type Sites } from "../sites/sites.js";
+import { addTo, placeKey, residueStarts, type Sites } from "../sites/sites.js";
 import type { CifBlock } from "./document.js";
 import { columnsBeside, readOrder } from "./items.js";
 
@@ -127,7 +129,7 @@ export function addTemplateBonds(
       if (!labelNumber || labelNumber[before.start]! + 1 !== labelNumber[start]) continue;
       for (const [tail, head] of BACKBONE_LINKS) {
         join(before, tail, current, head, (i, j) => {
-          if (distance(sites, i, j) < LONGEST_BACKBONE_LINK) bonds.add(i, j, 1);
+          if (distance(sites.coordinates, i, j) < LONGEST_BACKBONE_LINK) bonds.add(i, j, 1);
         });
       }
     }

@@ -1,10 +1,11 @@
 // The `_geom_bond` loop of a CIF.
 import { type Code, formatCode } from "../../crystal/bond-codes.js";
 import type { Lattice } from "../../crystal/lattice.js";
-import { add, isZero, subtract, type Vector, ZERO } from "../../crystal/matrix.js";
+import { isZero, ZERO } from "../../crystal/matrix.js";
 import { applyOperator, type Operator } from "../../crystal/operator.js";
 import type { Bonds } from "../../structure.js";
 import { covalentRadius } from "../../topology/radii.js";
+import { add, subtract, type Vector } from "../../vectors.js";
 import type { Lines } from "../lines.js";
 import type { Distinct } from "./crystal-contents.js";
 import { type Site, someOf } from "./crystal-sites.js";

@@ -1,12 +1,12 @@
 // What the sites of a CIF put in the cell, and whether that is what the file says it holds.
 import type { Lattice } from "../../crystal/lattice.js";
-import type { Vector } from "../../crystal/matrix.js";
 import type { Operator } from "../../crystal/operator.js";
 import { FULL, orbitOf, SAME_PARTIAL_ATOM } from "../../crystal/orbit.js";
 import { PointGrid } from "../../crystal/point-grid.js";
 import type { Setting } from "../../crystal/settings.js";
 import { elementSymbol } from "../../elements.js";
 import { covalentRadius } from "../../topology/radii.js";
+import type { Vector } from "../../vectors.js";
 import type { Lines } from "../lines.js";
 import { parseFormula } from "./crystal-elements.js";
 import { type Site, type SiteTable, siteName, someOf } from "./crystal-sites.js";

@@ -1,9 +1,10 @@
 // The atom sites of a small-molecule or inorganic CIF.
 import { Cell } from "../../cell.js";
-import { add, transform, type Vector, vectorAt } from "../../crystal/matrix.js";
+import { transform } from "../../crystal/matrix.js";
 
 import { elementSymbol } from "../../elements.js";
 import type { CellParameters } from "../../structure.js";
+import { add, type Vector, vectorAt } from "../../vectors.js";
 import { type Lines, show } from "../lines.js";
 import { type Nuclide, nuclideOfType, nuclidesOfLabel, parseFormula } from "./crystal-elements.js";
 import type { CifBlock, CifColumn } from "./document.js";

@@ -3,7 +3,7 @@ import { Cell } from "../../cell.js";
 import { generate, MAX_OPERATORS, misfit, operatorsOf, SLIGHT_MISFIT } from "../../crystal/group.js";
 import { hallOperators } from "../../crystal/hall.js";
 import { identify } from "../../crystal/identify.js";
-import { rounded, subtract, type Vector, ZERO } from "../../crystal/matrix.js";
+import { rounded, ZERO } from "../../crystal/matrix.js";
 import {
   formatOperator,
   IDENTITY,
@@ -17,6 +17,7 @@ import { type Setting, type SpaceGroup, settingsOf } from "../../crystal/setting
 import { assumption, settingsForCell, spaceGroup, unknownGroup } from "../../crystal/space-group.js";
 import { settingsNamed, withChoice } from "../../crystal/symbols.js";
 import type { CellParameters } from "../../structure.js";
+import { subtract, type Vector } from "../../vectors.js";
 import { type Lines, show } from "../lines.js";
 import type { CifBlock, CifColumn } from "./document.js";
 

@@ -1,7 +1,8 @@
 // Collecting the bonds of a model, which files state in several ways and often twice.
 import type { Bonds } from "../../structure.js";
+import { distance } from "../../vectors.js";
 import type { Lines } from "../lines.js";
-import { addTo, distance, type Fields, placeOf, residueStarts, type Sites } from "./sites.js";
+import { addTo, type Fields, placeOf, residueStarts, type Sites } from "./sites.js";
 
 /** No bond is longer, in Å: not even one between a caesium ion and its ligand. */
 const LONGEST_BOND = 4;
@@ -161,7 +162,7 @@ export function addLinks(
       leaveOut("to a name that several atoms have");
     else {
       const visit = (i: number, j: number): void => {
-        const far = distance(sites, i, j) > LONGEST_BOND;
+        const far = distance(sites.coordinates, i, j) > LONGEST_BOND;
         if (toImage) {
           // CONECT repeats such a link as if it joined the listed atoms.
           if (far) bonds.remove(i, j);

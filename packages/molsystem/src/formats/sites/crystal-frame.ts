@@ -1,7 +1,8 @@
 // The cell that a PDB or mmCIF file states, and the frame that its coordinates are in.
 import { Cell } from "../../cell.js";
-import { dot, normalized, type Vector } from "../../crystal/matrix.js";
+import { normalized } from "../../crystal/matrix.js";
 import type { CellParameters, Structure } from "../../structure.js";
+import { dot, type Vector } from "../../vectors.js";
 import type { Lines } from "../lines.js";
 
 export type Lattice = Pick<Structure, "cell" | "statedGroup">;

@@ -107,11 +107,3 @@ export function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
-
-export function distance({ coordinates: xyz }: Sites, i: number, j: number): number {
-  return Math.hypot(
-    xyz[3 * i]! - xyz[3 * j]!,
-    xyz[3 * i + 1]! - xyz[3 * j + 1]!,
-    xyz[3 * i + 2]! - xyz[3 * j + 2]!,
-  );
-}

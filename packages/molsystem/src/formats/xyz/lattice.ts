@@ -1,9 +1,7 @@
 import { Cell } from "../../cell.js";
-import { cross, dot, normalized, type Vector } from "../../crystal/matrix.js";
+import { normalized } from "../../crystal/matrix.js";
 import type { CellParameters } from "../../structure.js";
-
-const angle = (u: Vector, v: Vector): number =>
-  (Math.atan2(Math.hypot(...cross(u, v)), dot(u, v)) * 180) / Math.PI;
+import { angleBetween, cross, dot, type Vector } from "../../vectors.js";
 
 /** The order of the six components of a symmetric tensor: xx, yy, zz, yz, xz, xy. */
 const VOIGT = [0, 4, 8, 5, 2, 1];
@@ -24,9 +22,9 @@ export class Lattice {
       Math.hypot(...a),
       Math.hypot(...b),
       Math.hypot(...c),
-      angle(b, c),
-      angle(a, c),
-      angle(a, b),
+      angleBetween(b, c),
+      angleBetween(a, c),
+      angleBetween(a, b),
     ];
     // The last digits are noise, which would turn 120° into 119.99999999999999°.
     const parameters = exact.map((value) => Number(value.toPrecision(14))) as [...CellParameters];

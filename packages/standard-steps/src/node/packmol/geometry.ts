@@ -1,4 +1,4 @@
-import type { Triple } from "./problems.js";
+import type { Triple } from "@seamm-ts/molsystem/vectors";
 
 /** A box with a corner at the origin, or a sphere about it whose three sides are its diameter. In Å. */
 export interface Region {

@@ -1,9 +1,10 @@
 // How many of each molecule, in how large a region.
 import type { Structure } from "@seamm-ts/molsystem";
+import type { Triple } from "@seamm-ts/molsystem/vectors";
 import type { Component } from "./components.js";
 import { boundingBox, boundingSphere, type Region, triple, volumeOf } from "./geometry.js";
 import { MAX_ATOMS, type Settings } from "./parameters.js";
-import { isProportional, type Triple } from "./problems.js";
+import { isProportional } from "./problems.js";
 
 /** The g/mol in 1 Å^3 at 1 g/mL, and Boltzmann's constant in atm Å^3/K. Both follow exactly from the SI. */
 const MASS_PER_VOLUME = 0.602214076;

@@ -1,8 +1,9 @@
 // What is wrong with the settings themselves. It is asked before step 1, and again once every value is known.
+
+import type { Triple } from "@seamm-ts/molsystem/vectors";
 import type { Row, Settings } from "./parameters.js";
 
 type Problem = readonly [message: string, key: string];
-export type Triple = readonly [number, number, number];
 
 export function isProportional([a, b, c]: Triple, [x, y, z]: Triple = [1, 1, 1]): boolean {
   return [b / y, c / z].every((scale) => Math.abs(scale / (a / x) - 1) < 1e-6);

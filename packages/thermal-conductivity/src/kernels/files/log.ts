@@ -1,5 +1,7 @@
 // What a LAMMPS log shows, beyond doubt, about the file of one `fix ave/time`.
 
+import { mean } from "../series/arrays.js";
+
 /** Fewer rows of thermodynamic output say too little about the mean temperature. */
 const FEWEST_ROWS = 10;
 const PS_PER_UNIT = { real: 1e-3, metal: 1 };
@@ -24,8 +26,6 @@ export interface LogFacts {
 }
 
 const baseName = (path: string): string => path.replace(/^.*[/\\]|\.gz$/gi, "");
-const average = (values: readonly number[]): number =>
-  values.reduce((sum, it) => sum + it, 0) / values.length;
 
 /** Undefined unless exactly one `fix ave/time` of the log writes a file of that name. */
 export function readLog(log: string, filename: string): LogFacts | undefined {
@@ -88,7 +88,7 @@ export function readLog(log: string, filename: string): LogFacts | undefined {
   return {
     ...facts,
     timestep: isSame("timestep") && step > 0 ? step : undefined,
-    temperature: isWhole(thermo.Temp) && thermo.Temp.length >= FEWEST_ROWS ? average(thermo.Temp) : undefined,
-    volume: isWhole(thermo.Volume) ? average(thermo.Volume) : boxVolume,
+    temperature: isWhole(thermo.Temp) && thermo.Temp.length >= FEWEST_ROWS ? mean(thermo.Temp) : undefined,
+    volume: isWhole(thermo.Volume) ? mean(thermo.Volume) : boxVolume,
   };
 }
