@@ -6,7 +6,7 @@ import { readFailure, readWarnings } from "./failure.js";
 import { chargeGroups, type Fragment, hasChargesToPlace, readGroups, sumOver } from "./fragments.js";
 import { type Task, writeInput } from "./input.js";
 import { extraArguments } from "./keywords.js";
-import { type Point, readPoint, type XtbOutput } from "./output.js";
+import { type Point, readPoint, readSolvationEnergy, type XtbOutput } from "./output.js";
 import type { Model } from "./parameters.js";
 import { xtbEnvironment, xtbProgram } from "./program.js";
 import { solventName } from "./solvents.js";
@@ -38,7 +38,7 @@ export class Calculation {
     readonly model: Model,
     /** The current structure, with the charge and multiplicity to use. */
     readonly molecule: Structure,
-    private readonly xtb: Installation,
+    readonly xtb: Installation,
   ) {}
 
   /** Checks the settings against the current structure, and reports and cites them. */
@@ -69,8 +69,8 @@ export class Calculation {
     if (molecule.multiplicity > 1)
       context.warn("GFN-FF takes no account of spin, so its energy is not that of an open shell");
     if (!hasChargesToPlace(molecule)) return;
-    const groups = await this.run(molecule, { kind: "point" }, "fragments", ({ files }) =>
-      readGroups(molecule, files.gfnff_adjacency),
+    const groups = await this.run(molecule, { kind: "bonds" }, "fragments", ({ files }) =>
+      readGroups(molecule, files),
     );
     this.#topology = undefined;
     if (groups.length === 1) return;
@@ -98,7 +98,9 @@ export class Calculation {
       return dependsOn.at(-1)!;
     });
     context.progress(
-      { point: "energy", optimization: "optimising", hessian: `Hessian of ${atoms} atoms` }[task.kind],
+      { point: "energy", bonds: "bonds", optimization: "optimising", hessian: `Hessian of ${atoms} atoms` }[
+        task.kind
+      ],
     );
     const result = await context.executor.run({
       files,
@@ -160,11 +162,11 @@ export class Calculation {
       );
     }
     if (model.solvation !== "CPCM-X") return point;
-    if (!output.stdout.includes("dG_solv")) throw new Error("xtb's output has no CPCM-X solvation energy");
     context.print(
-      "CPCM-X corrects only the total energy, and has no gradients. Geometries and frequencies are for an ideal conductor.",
+      `The total energy includes a solvation free energy of ${readSolvationEnergy(output).toFixed(2)} kJ/mol. ` +
+        "xtb's other results with CPCM-X are those of the gas phase, and are left out.",
     );
-    return { ...point, gradients: undefined, gradient_norm: undefined };
+    return { total_energy: point.total_energy };
   }
 
   singlePoint(molecule: Structure, folder: string): Promise<Point> {

@@ -23,6 +23,12 @@ export function settingsProblems(settings: Settings, xtb: Installation | undefin
     }
     if (method === "GFN-FF")
       problems.push(["CPCM-X needs a wavefunction, which GFN-FF lacks: use ALPB", "solvation model"]);
+    // xtb refuses an optimisation, and for a Hessian gives the energy and frequencies in an ideal conductor.
+    if (settings.level !== undefined || settings.temperature !== undefined)
+      problems.push([
+        "CPCM-X has no gradients: use ALPB here, and CPCM-X in an Energy step that follows",
+        "solvation model",
+      ]);
   }
   if (solvation && solvation !== "none" && solvent !== undefined) {
     // An xtb newer than our lists may know more solvents, and says so itself if it does not.
@@ -36,6 +42,14 @@ export function settingsProblems(settings: Settings, xtb: Installation | undefin
     problems.push([messageOf(error), "extra keywords"]);
   }
   return problems.filter((problem): problem is [string, string] => problem[0] !== undefined);
+}
+
+/** xtb 6.7.0 and 6.7.1 say that they have changed an atom's mass, and then use the usual one. */
+export function checkIsotopes({ attributes }: Structure, xtb: Installation): void {
+  if (/^6\.7\.[01](?!\d)/.test(xtb.version) && Array.from(attributes?.isotope ?? [], Boolean).includes(true))
+    throw new Error(
+      `xtb ${xtb.version} ignores the masses of isotopes, which this structure has: use another version, such as 6.5.1, for its frequencies`,
+    );
 }
 
 const RADON = 86;

@@ -13,7 +13,7 @@ const ADVICE: readonly [RegExp, string][] = [
   [/CPCM-X.*not (included|available)/, "Use ALPB, or an xtb that was built with CPCM-X"],
   [
     /Missing comma between descriptors/,
-    "This is a fault of xtb 6.7.1 built with gfortran 15: install another build",
+    "Some builds of xtb 6.6 and 6.7 fail so with the library of gfortran 15: install a newer build",
   ],
 ];
 

@@ -1,4 +1,5 @@
 import { createStructure, findMolecules, type Structure } from "@seamm-ts/molsystem";
+import type { XtbOutput } from "./output.js";
 
 /** A part of a structure between which and the others GFN-FF lets no charge flow. */
 export interface Fragment {
@@ -22,14 +23,26 @@ export function hasChargesToPlace(molecule: Structure): boolean {
   return isCharged && findMolecules(molecule).length > 1;
 }
 
-/** The groups of atoms that GFN-FF takes as bonded, in its order, from its `gfnff_adjacency` if it wrote one. */
-export function readGroups(molecule: Structure, adjacency: string | undefined): number[][] {
-  if (adjacency === undefined) return findMolecules(molecule);
+const integers = (text: string): number[] => (text.match(/\d+/g) ?? []).map(Number);
+
+/** Each atom's neighbours, counted from 1. xtb 6.7 writes no `gfnff_adjacency`; its rows in JSON end with their length. */
+function readNeighbours(files: XtbOutput["files"]): number[][] | undefined {
+  if (files.gfnff_adjacency !== undefined) return files.gfnff_adjacency.split("\n").slice(1).map(integers);
+  const rows = files["gfnff_lists.json"]
+    ?.split('"nb":')[1]
+    ?.split('"')[0]
+    ?.match(/\[[\d\s,]+\]/g);
+  return rows?.map(integers).map((row) => row.slice(0, row.at(-1)));
+}
+
+/** The groups of atoms that GFN-FF takes as bonded, in its order, or the molecules if it does not say. */
+export function readGroups(molecule: Structure, files: XtbOutput["files"]): number[][] {
   const { atomicNumbers, coordinates } = molecule;
-  const lines = adjacency.split("\n").slice(1, atomicNumbers.length + 1);
-  const bonds = lines.flatMap((line, i) =>
-    (line.match(/\d+/g) ?? []).map((j): [number, number, number] => [i, Number(j) - 1, 1]),
-  );
+  const neighbours = readNeighbours(files);
+  if (!neighbours) return findMolecules(molecule);
+  const bonds = neighbours
+    .slice(0, atomicNumbers.length)
+    .flatMap((row, i) => row.map((j): [number, number, number] => [i, j - 1, 1]));
   return findMolecules(createStructure({ atomicNumbers, coordinates, bonds }));
 }
 

@@ -137,6 +137,12 @@ function readElectronicStructure(json: ReadonlyMap<string, unknown>, unpaired: n
   };
 }
 
+/** The solvation free energy of CPCM-X, in kJ/mol. */
+export function readSolvationEnergy({ stdout }: XtbOutput): number {
+  const word = lastMatch(stdout, /\(dG_solv\):\s+(\S+)/);
+  return convert(toNumber(word, "CPCM-X solvation energy"), "E_h", "kJ/mol");
+}
+
 /** Reads an optimisation: the last geometry in Å, and whether it is converged. */
 export function readOptimization(
   { stdout, files }: XtbOutput,

@@ -1,5 +1,6 @@
 import { defineStep, flag, onlyWhen, quantity } from "@seamm-ts/seamm-core";
 import { Calculation, checkSettings } from "./calculation.js";
+import { checkIsotopes } from "./checks.js";
 import { optimize } from "./optimize.js";
 import { modelParameters, optimizationParameters } from "./parameters.js";
 import { xtbProgram } from "./program.js";
@@ -87,6 +88,7 @@ export const frequencies = defineStep({
   },
   async run(context, parameters) {
     const calculation = await Calculation.start(context, parameters);
+    checkIsotopes(calculation.molecule, calculation.xtb);
     const optimized = parameters.optimizeFirst
       ? await optimize(calculation, parameters, "optimization")
       : undefined;

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { structureFromSmiles } from "@seamm-ts/molsystem/chemistry";
 import { describe, expect, it } from "vitest";
@@ -11,6 +11,10 @@ const [R, K, H, NA, C] = [8.314462618, 1.380649e-23, 6.62607015e-34, 6.02214076e
 /** In J/mol/K. xtb's translational entropy has 2.2868 for R ln(10) / 2, which is 2.2879 cal/mol/K, and so is about 0.07 low. */
 const XTB_ROUNDING = 0.1;
 const ENERGY = "total energy#xTB#GFN2-xTB";
+
+// These tests hold for any xtb from 6.5 on that is first on the PATH.
+const version = () =>
+  /xtb version (\S+)/.exec(spawnSync("xtb", ["--version"], { encoding: "utf8" }).stdout)[1];
 
 /** The total energy that xtb gives when it is run by hand. */
 function bareXtb({ atomicNumbers, coordinates }, ...args) {
@@ -24,7 +28,8 @@ function bareXtb({ atomicNumbers, coordinates }, ...args) {
     encoding: "utf8",
     env: { ...process.env, OMP_NUM_THREADS: "1" },
   });
-  return Number(/TOTAL ENERGY\s+(\S+)/.exec(stdout)[1]);
+  const rest = existsSync(join(cwd, "fort.6")) ? readFileSync(join(cwd, "fort.6"), "utf8") : "";
+  return Number(/TOTAL ENERGY\s+(\S+)/.exec(stdout + rest)[1]);
 }
 
 /** The Sackur-Tetrode entropy, in J/mol/K. */
@@ -338,6 +343,8 @@ describe.skipIf(lacks("xtb"))("Frequencies", () => {
     const of = async (isotope) =>
       (await calculate(water({ attributes: isotope && { isotope } }), frequencies, { level: "tight" }))
         .results;
+    if (version() === "6.7.1")
+      return expect(of([null, 2, 2])).rejects.toThrow(/ignores the masses of isotopes/);
     const [light, mixed, heavy] = [await of(), await of([null, 2, null]), await of([null, 2, 2])];
     expect([light, mixed, heavy].map((results) => results.symmetry_number)).toEqual([2, 1, 2]);
     // The Teller-Redlich product rule for the two totally symmetric modes, which are the first two.
@@ -441,9 +448,9 @@ describe.skipIf(lacks("xtb"))("other builds of xtb", () => {
   it("never takes a gas-phase energy for that of CPCM-X", async () => {
     const parameters = { solvation: "CPCM-X" };
     const gasPhase = 'echo "$@" > args; set -- coord.xyz --json --grad';
-    await expect(calculate(water(), energy, parameters, altered(""))).rejects.toThrow(
-      /Unknown option '--cpcmx'/,
-    );
+    await expect(
+      calculate(water(), energy, parameters, altered("", "set -- coord.xyz --unknown")),
+    ).rejects.toThrow(/Unknown option '--unknown'/);
     await expect(calculate(water(), energy, parameters, altered("", gasPhase))).rejects.toThrow(
       /no CPCM-X solvation energy/,
     );
@@ -451,6 +458,44 @@ describe.skipIf(lacks("xtb"))("other builds of xtb", () => {
       'printf " solvation free energy (dG_solv): -0.1E-01\\n | TOTAL ENERGY -5.08 Eh |\\n" > fort.6';
     const { results, job } = await calculate(water(), energy, parameters, altered(solvated, gasPhase));
     expect(readFileSync(join(job.directory, "2/1/args"), "utf8")).toContain("--cpcmx water");
-    expect([results.total_energy, results.gradients]).toEqual([-5.08, undefined]);
+    expect(results).toEqual({ total_energy: -5.08 });
+  });
+
+  it("gives xtb's own energy with CPCM-X, or says which xtb has it", async () => {
+    const calculation = calculate(water(), energy, { solvation: "CPCM-X", solvent: "DMSO" });
+    if (version() < "6.7") return expect(calculation).rejects.toThrow(/CPCM-X needs xtb 6\.7/);
+    const { results, report } = await calculation;
+    expect(results.total_energy).toBeCloseTo(bareXtb(water(), "--cpcmx", "dmso"), 7);
+    const stated = Number(/solvation free energy of (\S+) kJ/.exec(report)[1]);
+    expect(stated).toBeCloseTo((results.total_energy - bareXtb(water())) * 2625.4996, 1);
+  });
+
+  it.each([
+    [optimization, {}],
+    [frequencies, { optimizeFirst: false }],
+  ])("refuses CPCM-X where gradients are needed (%#)", async (step, more) => {
+    await expect(calculate(water(), step, { solvation: "CPCM-X", ...more }, altered(""))).rejects.toThrow(
+      /CPCM-X has no gradients: use ALPB/,
+    );
+  });
+
+  it("refuses frequencies with isotopes in 6.7.1, and not their energy", async () => {
+    const heavy = water({ attributes: { isotope: [null, 2, 2] } });
+    await expect(calculate(heavy, frequencies, {}, altered(""))).rejects.toThrow(
+      /6\.7\.1 ignores the masses/,
+    );
+    const { results } = await calculate(heavy, energy, {}, altered(""));
+    expect(results.total_energy).toBeCloseTo(bareXtb(water()), 9);
+  });
+
+  it("takes GFN-FF's molecules from the lists that 6.7 writes", async () => {
+    const lists =
+      '{ "nb":[\n[0, 0, 0, 0],\n[3, 4, 0, 2],\n[2, 0, 0, 1],\n[2, 0, 0, 1]\n],\n"bpair":[[1, 2]] }';
+    const options = altered(`rm -f gfnff_adjacency; echo '${lists}' > gfnff_lists.json`);
+    const salt = molecule("Cl 3.2 0 0; O 0 0 0.12; H 0 0.78 -0.45; H 0 -0.78 -0.45", {
+      attributes: { formal_charge: [-1, 0, 0, 0] },
+    });
+    const { results } = await calculate(salt, energy, { method: "GFN-FF" }, options);
+    expect(results).toEqual((await calculate(salt, energy, { method: "GFN-FF" })).results);
   });
 });
