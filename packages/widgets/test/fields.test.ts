@@ -35,6 +35,34 @@ async function typeUnit(page: Page, label: string, unit: string): Promise<void> 
 }
 
 describe.skipIf(lacks("chromium"))("fields", { timeout: 60_000 }, () => {
+  it("put the label on any side, offer the units given, and keep the styles of lists and fonts", async () => {
+    const sides = ["left", "right", "top", "bottom"];
+    const page = await open(
+      `${sides.map((side) => `<seamm-labeled-entry label="${side}" label-position="${side}"></seamm-labeled-entry>`).join("")}
+      <seamm-unit-entry label="E" value="1" unit="eV" units='["eV","meV"]'></seamm-unit-entry>
+      <seamm-html-label value="<ol type='a'><li style='font-family: serif'>first</li></ol>"></seamm-html-label>`,
+    );
+    for (const side of sides) {
+      const label = (await page.getByText(side, { exact: true }).boundingBox())!;
+      const input = (await page.getByLabel(side).boundingBox())!;
+      const holds = [
+        label.x + label.width <= input.x,
+        label.x >= input.x + input.width,
+        label.y + label.height <= input.y,
+        label.y >= input.y + input.height,
+      ];
+      expect(sides.filter((_, k) => holds[k])).toEqual([side]);
+    }
+    await page.getByRole("combobox", { name: "Unit of E" }).press("ArrowDown");
+    expect(await page.getByRole("option").allInnerTexts()).toEqual(["eV", "meV"]);
+    await page.addStyleTag({ content: "::part(unit-box) { display: none }" });
+    expect(await page.locator("seamm-unit-entry svg").isVisible()).toBe(false);
+    const style = await page
+      .getByText("first")
+      .evaluate((it) => [getComputedStyle(it).listStyleType, it.style.fontFamily]);
+    expect(style).toEqual(["lower-alpha", "serif"]);
+  });
+
   it("make an entry behave like a native input", async () => {
     const page = await open(
       '<fieldset><seamm-labeled-entry name="s" label="SMILES" value="C" required></seamm-labeled-entry></fieldset>',

@@ -125,6 +125,55 @@ describe.skipIf(lacks("chromium"))("grids in a browser", { timeout: 90_000 }, ()
     expect(await page.evaluate("changes")).toBe(0);
   });
 
+  test("code reads and changes single items, and styles them by tag and column", async () => {
+    const style =
+      "<style>#w::part(rare) { color: rgb(1, 2, 3) } #w::part(column-1) { text-align: right }</style>";
+    const page = await open(style + TREE + periodic().replace('id="w"', 'id="p"'));
+    await page.evaluate(`w.heading = "Fluid"; w.check("neon");
+      w.setItem("argon", { label: "Ar", columns: { Phase: "gas" }, tags: ["rare"] });
+      w.addEventListener("dblclick", (event) => { window.seen = w.itemFor(event)?.id; });`);
+    expect(await page.evaluate('w.item("argon")')).toEqual({
+      id: "argon",
+      label: "Ar",
+      columns: { mass: "39.95", phase: "gas" },
+      tags: ["rare"],
+      checked: false,
+      parent: "gases",
+      index: 0,
+      state: "unchecked",
+    });
+    expect(
+      await page.evaluate('[w.item("gases").state, w.item("liquids").index, w.item("no"), w.focusedId]'),
+    ).toEqual(["mixed", 1, undefined, undefined]);
+    expect(await page.evaluate('[w.leafIds("gases"), w.leafIds().length, w.taggedIds("rare")]')).toEqual([
+      ["argon", "neon"],
+      4,
+      ["argon"],
+    ]);
+    const row = page.getByRole("treeitem", { name: "Ar 39.95" });
+    expect(
+      await row.evaluate((it) => [getComputedStyle(it).color, getComputedStyle(it.children[1]!).textAlign]),
+    ).toEqual(["rgb(1, 2, 3)", "right"]);
+
+    await page.evaluate('w.focusItem("water")');
+    await press(page, "Space");
+    expect(await page.evaluate("[w.focusedId, w.value]")).toEqual(["water", ["neon"]]);
+    await row.dblclick();
+    expect(await page.evaluate("seen")).toBe("argon");
+    await page.getByText("Fluid", { exact: true }).dblclick();
+    await page.evaluate('w.detach("argon")');
+    expect(await page.evaluate('[seen, w.item("argon").index, w.focusedId]')).toEqual([
+      undefined,
+      -1,
+      undefined,
+    ]);
+    expect(await page.evaluate("[p.elements.length, p.elements[25], p.elements.at(-1)]")).toEqual([
+      118,
+      "Fe",
+      "No",
+    ]);
+  });
+
   test("columns sort numbers as numbers, and grow and shrink", async () => {
     const page = await open(TABLE);
     const names = (): Promise<string[]> => page.locator(".row td:first-child").allTextContents();

@@ -136,6 +136,11 @@ describe.skipIf(lacks("chromium"))("lists in a browser", { timeout: 60_000 }, ()
     expect(inner!.x).toBeGreaterThan(outer!.x);
     await page.getByLabel("Remove row 1").click();
     expect(await message(page)).toBe("The ) in row 2 has no ( before it.");
+    await page.addStyleTag({ content: "#it::part(operator) { display: none }" });
+    expect([
+      await page.getByLabel("Operator").isVisible(),
+      await page.getByLabel("Field").isVisible(),
+    ]).toEqual([false, true]);
   });
 
   test("an accuracy is in % or in a unit of the property's dimension", async () => {

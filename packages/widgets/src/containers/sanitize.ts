@@ -4,10 +4,12 @@ const TAGS = [
   "h1 h2 h3 h4 h5 h6 p div span br hr blockquote pre code ul ol li dl dt dd",
   "b strong i em u s mark small sub sup a img table caption thead tbody tr th td",
 ].flatMap((names) => names.split(" "));
-const ATTRIBUTES = "href src alt title style width height colspan rowspan start".split(" ");
+const ATTRIBUTES = "href src alt title style width height colspan rowspan start type".split(" ");
 /** None of these can load anything, or move text out of the widget. */
 const STYLES =
-  "color background-color font-size font-style font-weight text-align text-decoration-line".split(" ");
+  "color background-color font-family font-size font-style font-weight text-align text-decoration-line".split(
+    " ",
+  );
 const LINK = /^(?:https?:\/\/|mailto:)/i;
 const EMBEDDED_IMAGE = /^data:image\/(?:png|jpeg|gif|webp);base64,/i;
 

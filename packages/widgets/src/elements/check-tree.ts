@@ -3,7 +3,7 @@ import { register } from "../shared/register.js";
 
 register("seamm-check-tree", CheckTree);
 
-export type { TreeItem, TreeSelection } from "../grids/tree-model.js";
+export type { PlacedTreeItem, TreeItem, TreeItemChanges, TreeSelection } from "../grids/tree-model.js";
 export { CheckTree };
 
 declare global {

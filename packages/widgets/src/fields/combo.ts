@@ -118,7 +118,7 @@ export class Combo implements ReactiveController {
       html`<div id="${id}-${index}" role="option" aria-selected=${index === this.#active}
         @click=${() => this.#choose(view, choice)}>${choice}</div>`;
     const keepFocus = (event: Event): void => event.preventDefault();
-    return html`<div class="combo ${id}">
+    return html`<div class="combo ${id}" part="${id}-box">
       <input id=${id} part=${id} role="combobox" autocomplete="off" spellcheck="false"
         aria-label=${id === "input" ? nothing : view.name} aria-describedby="error help"
         aria-expanded=${this.#open} aria-controls="${id}-list" aria-invalid=${view.invalid}

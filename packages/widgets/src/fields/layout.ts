@@ -1,6 +1,6 @@
 import { type CSSResult, css } from "lit";
 
-/** A label beside or above its content. Labels share a column through `--seamm-label-width`. */
+/** A label on any side of its content. Labels share a column through `--seamm-label-width`. */
 export const labelLayout: CSSResult = css`
   :host {
     display: block;
@@ -19,11 +19,24 @@ export const labelLayout: CSSResult = css`
     grid-column: -2;
   }
   .field.bare,
-  :host([label-position="top"]) .field {
+  :host([label-position="top"]) .field,
+  :host([label-position="bottom"]) .field {
     grid-template-columns: minmax(0, 1fr);
   }
-  :host([label-position="top"]) .label {
+  :host([label-position]:not([label-position="left"])) .label {
     text-align: start;
+  }
+  :host([label-position="bottom"]) .label {
+    grid-row: 2;
+  }
+  :host([label-position="right"]) .field:not(.bare) {
+    grid-template-columns: minmax(0, 1fr) var(--seamm-label-width, max-content);
+  }
+  :host([label-position="right"]) .field:not(.bare) > .label {
+    grid-area: 1 / 2;
+  }
+  :host([label-position="right"]) .field > :not(.label) {
+    grid-column: 1;
   }
   .content {
     display: flex;

@@ -20,6 +20,7 @@ interface Entered {
 export class UnitEntry extends Field {
   static override properties: PropertyDeclarations = {
     unit: {},
+    units: { type: Array },
     dimension: {},
     difference: { type: Boolean },
   };
@@ -35,6 +36,8 @@ export class UnitEntry extends Field {
   ];
 
   declare unit: string;
+  /** The units to offer, in place of the customary ones. Others can still be typed. */
+  declare units: readonly string[] | undefined;
   /** Any unit of the wanted dimension. By default, the unit that code last set. */
   declare dimension: string;
   /** Whether it is a difference of temperatures, so that 10 K is 10 degC. */
@@ -150,7 +153,7 @@ export class UnitEntry extends Field {
   #renderUnit(): TemplateResult {
     return this.#units.render({
       text: this.unit,
-      choices: this.readonly ? [] : customaryUnits(this.#wanted, this.difference),
+      choices: this.readonly ? [] : (this.units ?? customaryUnits(this.#wanted, this.difference)),
       name: this.label ? `Unit of ${this.label}` : "Unit",
       disabled: this.isDisabled,
       invalid: this.#unitProblem !== "",

@@ -4,11 +4,15 @@ import { Control } from "../shared/control.js";
 import { theme } from "../shared/theme.js";
 import { checkTreeStyles } from "./check-tree-styles.js";
 import {
+  changeNode,
+  descendants,
   itemOf,
   leaves,
+  type PlacedTreeItem,
   selectionOf,
   stateOf,
   type TreeItem,
+  type TreeItemChanges,
   TreeModel,
   type TreeNode,
   type TreeSelection,
@@ -20,11 +24,14 @@ export class CheckTree extends Control<string[]> {
     items: { type: Array, noAccessor: true },
     value: { type: Array, noAccessor: true },
     columns: { type: Array },
+    heading: {},
   };
   static override styles: CSSResultGroup = [theme, checkTreeStyles];
 
   /** The titles of the text columns. */
   declare columns: readonly string[];
+  /** The title of the column that holds the tree itself. */
+  declare heading: string;
   #model = new TreeModel();
   #active: TreeNode | undefined;
   /** A value that came before the items, as a framework may set them in either order. */
@@ -33,6 +40,7 @@ export class CheckTree extends Control<string[]> {
   constructor() {
     super();
     this.columns = [];
+    this.heading = "";
   }
 
   /** The tree as it stands. Setting it replaces the tree and the selection. */
@@ -64,8 +72,48 @@ export class CheckTree extends Control<string[]> {
 
   /** The checked leaves of an item, or of the whole tree. */
   checkedIds(id?: string): string[] {
-    const nodes = id === undefined ? this.#model.roots : [this.#model.get(id)];
-    return nodes.flatMap(leaves).flatMap((leaf) => (leaf.checked ? [leaf.id] : []));
+    return this.#leaves(id).flatMap((leaf) => (leaf.checked ? [leaf.id] : []));
+  }
+
+  /** The leaves of an item, or of the whole tree, checked or not. */
+  leafIds(id?: string): string[] {
+    return this.#leaves(id).map((leaf) => leaf.id);
+  }
+
+  /** The items that have a tag, from top to bottom. */
+  taggedIds(tag: string): string[] {
+    return this.#model.roots.flatMap(descendants).flatMap(({ id, tags }) => (tags.includes(tag) ? [id] : []));
+  }
+
+  /** A snapshot of the item with this id, even a detached one, if there is one. */
+  item(id: string): PlacedTreeItem | undefined {
+    const node = this.#model.find(id);
+    return node && this.#model.placed(node);
+  }
+
+  /** The item in whose row an event happened, such as a double click. Call it from the listener. */
+  itemFor(event: Event): PlacedTreeItem | undefined {
+    const rows = new Set<EventTarget>(this.renderRoot?.querySelectorAll(".row"));
+    const id = (event.composedPath().find((target) => rows.has(target)) as HTMLElement | undefined)?.dataset
+      .id;
+    return id === undefined ? undefined : this.item(id);
+  }
+
+  /** Changes an item's label, columns or tags, or opens or closes it. */
+  setItem(id: string, changes: TreeItemChanges): void {
+    changeNode(this.#model.get(id), changes);
+    this.requestUpdate();
+  }
+
+  /** The item that has the keyboard's focus in the tree, or had it last. */
+  get focusedId(): string | undefined {
+    return this.#active && this.#model.visible().includes(this.#active) ? this.#active.id : undefined;
+  }
+
+  /** Reveals an item, and gives it the keyboard's focus. */
+  async focusItem(id: string): Promise<void> {
+    await this.reveal(id);
+    this.#rowOf(this.#model.get(id))?.focus();
   }
 
   /** The checked leaves of a branch, or of the whole tree, nested as the tree is. */
@@ -123,6 +171,10 @@ export class CheckTree extends Control<string[]> {
     for (let above = node.parent; above; above = above.parent) this.#open(above, true);
     await this.updateComplete;
     this.#rowOf(node)?.scrollIntoView({ block: "nearest" });
+  }
+
+  #leaves(id: string | undefined): TreeNode[] {
+    return (id === undefined ? this.#model.roots : [this.#model.get(id)]).flatMap(leaves);
   }
 
   #set(nodes: readonly TreeNode[], checked: boolean): void {
@@ -193,6 +245,7 @@ export class CheckTree extends Control<string[]> {
     const tabindex = isTabStop ? 0 : -1;
     return html`<div
       class="row"
+      part=${["row", ...node.tags].join(" ")}
       role="treeitem"
       data-id=${node.id}
       aria-level=${level}
@@ -207,8 +260,8 @@ export class CheckTree extends Control<string[]> {
       @focus=${() => this.#enter(node)}
       @keydown=${(event: KeyboardEvent) => this.#press(event, node)}
     >
-      <span class="name"><span class="expander"></span><span class="box"></span>${node.label}</span>
-      ${this.columns.map((title) => html`<span class="cell">${node.columns.get(title.toLowerCase())}</span>`)}
+      <span class="name" part="column-0"><span class="expander"></span><span class="box"></span>${node.label}</span>
+      ${this.columns.map((title, k) => html`<span class="cell" part="column-${k + 1}">${node.columns.get(title.toLowerCase())}</span>`)}
     </div>`;
   }
 
@@ -224,8 +277,8 @@ export class CheckTree extends Control<string[]> {
     };
     return html`<div id="label">${this.label}</div>
       <div class="frame" .style=${`--columns: ${columns.length + 1}`}>
-        <div class="head" ?hidden=${columns.length === 0}>
-          <span></span>${columns.map((title) => html`<span>${title}</span>`)}
+        <div class="head" ?hidden=${columns.length === 0 && !this.heading}>
+          ${[this.heading, ...columns].map((title, k) => html`<span part="heading column-${k}">${title}</span>`)}
         </div>
         <div class="tree" role="tree" aria-multiselectable="true" aria-label=${this.label || "Items"} ?hidden=${!stop}>
           ${repeat(rows, ({ id }) => id, row)}

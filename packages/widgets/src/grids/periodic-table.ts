@@ -73,6 +73,11 @@ export class PeriodicTable extends Control<string[]> {
     this.colors = {};
   }
 
+  /** The symbols of all elements, in the order of the layout. */
+  get elements(): string[] {
+    return [...SYMBOLS];
+  }
+
   /** Disables and deselects these elements, or all. */
   disableElements(symbols: readonly string[] = SYMBOLS): void {
     this.disabledElements = [...new Set([...this.disabledElements, ...symbols])];

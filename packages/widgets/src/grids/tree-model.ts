@@ -9,8 +9,22 @@ export interface TreeItem {
   /** On a branch, the default for all that it holds. */
   readonly checked?: boolean;
   readonly open?: boolean;
+  /** Words that mark it. Each is also a CSS part of its row. */
+  readonly tags?: readonly string[];
   readonly children?: readonly TreeItem[];
 }
+
+/** An item as it stands, with its place in the tree. */
+export interface PlacedTreeItem extends TreeItem {
+  /** The id of its branch. An item of the top level has none. */
+  readonly parent?: string;
+  /** Its place among its siblings, from 0; or -1 if it is detached. */
+  readonly index: number;
+  readonly state: "checked" | "unchecked" | "mixed";
+}
+
+/** What can be changed in an item. The columns that are not named keep their text. */
+export type TreeItemChanges = Pick<TreeItem, "label" | "columns" | "open" | "tags">;
 
 /** The checked leaves of a branch, and the same for each branch in it that has any. */
 export interface TreeSelection {
@@ -20,8 +34,9 @@ export interface TreeSelection {
 
 export interface TreeNode {
   readonly id: string;
-  readonly label: string;
-  readonly columns: ReadonlyMap<string, string>;
+  label: string;
+  readonly columns: Map<string, string>;
+  tags: readonly string[];
   readonly children: TreeNode[];
   parent: TreeNode | undefined;
   open: boolean;
@@ -47,27 +62,36 @@ export function selectionOf(nodes: readonly TreeNode[]): TreeSelection {
   };
 }
 
-function descendants(node: TreeNode): TreeNode[] {
+export function descendants(node: TreeNode): TreeNode[] {
   return [node, ...node.children.flatMap(descendants)];
+}
+
+export function changeNode(node: TreeNode, { label, columns = {}, open, tags }: TreeItemChanges): void {
+  node.label = label ?? node.label;
+  node.open = open ?? node.open;
+  node.tags = [...(tags ?? node.tags)];
+  for (const [title, text] of Object.entries(columns)) node.columns.set(title.toLowerCase(), text);
 }
 
 function nodeOf(item: TreeItem, parent: TreeNode | undefined): TreeNode {
   const node: TreeNode = {
     id: item.id,
-    label: item.label ?? item.id,
-    columns: new Map(Object.entries(item.columns ?? {}).map(([key, text]) => [key.toLowerCase(), text])),
+    label: item.id,
+    columns: new Map(),
+    tags: [],
     children: [],
     parent,
-    open: item.open ?? false,
+    open: false,
     checked: item.checked ?? parent?.checked ?? false,
   };
+  changeNode(node, item);
   for (const child of item.children ?? []) node.children.push(nodeOf(child, node));
   return node;
 }
 
 export function itemOf(node: TreeNode): TreeItem {
-  const { id, label, open, checked, children } = node;
-  const item = { id, label, columns: Object.fromEntries(node.columns) };
+  const { id, label, open, checked, tags, children } = node;
+  const item = { id, label, columns: Object.fromEntries(node.columns), ...(tags.length > 0 && { tags }) };
   return children.length > 0 ? { ...item, open, children: children.map(itemOf) } : { ...item, checked };
 }
 
@@ -89,6 +113,12 @@ export class TreeModel {
   /** What a branch holds, or the top level. */
   childrenOf(node: TreeNode | undefined): TreeNode[] {
     return node?.children ?? this.roots;
+  }
+
+  placed(node: TreeNode): PlacedTreeItem {
+    const state = ({ true: "checked", false: "unchecked", mixed: "mixed" } as const)[stateOf(node)];
+    const index = this.childrenOf(node.parent).indexOf(node);
+    return { ...itemOf(node), ...(node.parent && { parent: node.parent.id }), index, state };
   }
 
   /** The nodes that no closed branch hides, from top to bottom. */

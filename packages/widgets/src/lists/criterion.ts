@@ -67,20 +67,20 @@ export class Criterion extends Control<Clause> {
   }
 
   #word(part: ClausePart): TemplateResult | typeof nothing {
-    return this.words[part] ? html`<span>${this.words[part]}</span>` : nothing;
+    return this.words[part] ? html`<span part=${part}>${this.words[part]}</span>` : nothing;
   }
 
   #list(part: ClausePart, name: string, choices: readonly string[]): TemplateResult {
     const current = this.value[PARTS.indexOf(part)] ?? "";
     // What is shown is always the value, even one that is not on offer.
     const shown = choices.includes(current) ? choices : [current, ...choices];
-    return html`${this.#word(part)}<select aria-label=${name} @change=${(event: Event) => this.#edit(part, textOf(event), "input", "change")}>
+    return html`${this.#word(part)}<select part=${part} aria-label=${name} @change=${(event: Event) => this.#edit(part, textOf(event), "input", "change")}>
       ${shown.map((choice) => html`<option value=${choice} .selected=${live(choice === current)}>${choice}</option>`)}
     </select>`;
   }
 
   #entry(part: ClausePart, name: string): TemplateResult {
-    return html`${this.#word(part)}<input aria-label=${name} autocomplete="off" .value=${live(this.value[PARTS.indexOf(part)] ?? "")}
+    return html`${this.#word(part)}<input part=${part} aria-label=${name} autocomplete="off" .value=${live(this.value[PARTS.indexOf(part)] ?? "")}
       @input=${(event: Event) => this.#edit(part, textOf(event), "input")} @change=${() => this.notify("change")}>`;
   }
 

@@ -9,6 +9,7 @@ import {
   OPERATORS,
   type Operators,
   operatorsOf,
+  PARTS,
   TWO_VALUED,
 } from "./clause.js";
 import type { Criterion } from "./criterion.js";
@@ -80,7 +81,7 @@ export class SearchCriteria extends RowList<Clause, Clause> {
       this.dispatchEvent(new CustomEvent("seamm-part", { detail: { row, part: detail.part } }));
     };
     return html`<div class="row" .style=${`margin-inline-start: ${1.5 * depth}em`}>
-      <seamm-criterion class="first" label="Row ${row + 1}" .value=${clause} .inclusions=${this.inclusions} .fields=${this.fields}
+      <seamm-criterion class="first" exportparts=${PARTS.join()} label="Row ${row + 1}" .value=${clause} .inclusions=${this.inclusions} .fields=${this.fields}
         .operators=${this.operators} .twoValued=${this.twoValued} .words=${this.words} ?disabled=${this.isDisabled}
         @input=${edit} @change=${() => this.notify("change")} @seamm-part=${report}></seamm-criterion>
       ${this.removeButton(row, `row ${row + 1}`)}
