@@ -1,5 +1,6 @@
-import { cross, dot, normalized, transform, type Vector, vectorAt } from "../crystal/matrix.js";
+import { normalized, transform } from "../crystal/matrix.js";
 import type { Structure } from "../structure.js";
+import { cross, dot, type Vector, vectorAt } from "../vectors.js";
 import { addProduct, leadingVector, type Matrix, rotated } from "./rotation.js";
 
 /** In Å. An atom nearer to a plane than this does not decide which way the axis points. */

@@ -3,7 +3,7 @@
 
 import { unit } from "../chemistry/conformer/geometry.js";
 import { isMetal } from "../chemistry/periodic.js";
-import { cross, dot, subtract, type Triple } from "../vectors.js";
+import { cross, dot, subtract, type Vector } from "../vectors.js";
 import { type Adjacency, degree, entries } from "./adjacency.js";
 import type { GraphBuilder } from "./isomorphism.js";
 
@@ -88,12 +88,12 @@ export function stereoElements(graph: LocalGraph): StereoElement[] {
 }
 
 /** 1 or -1, or 0 where the geometry does not say, as in a drawing. `along` gives the vector of an entry. */
-export function hand(element: StereoElement, along: (entry: number) => Triple): number {
-  const to = (entry: number | undefined): Triple => unit(along(entry!));
+export function hand(element: StereoElement, along: (entry: number) => Vector): number {
+  const to = (entry: number | undefined): Vector => unit(along(entry!));
   let measure: number;
   if (element.kind === "centre") {
     const [a, b, c, d] = element.arms;
-    const apex: Triple = d === undefined ? [0, 0, 0] : to(d);
+    const apex: Vector = d === undefined ? [0, 0, 0] : to(d);
     measure = dot(subtract(to(a), apex), cross(subtract(to(b), apex), subtract(to(c), apex)));
   } else {
     const axis = to(element.axis);

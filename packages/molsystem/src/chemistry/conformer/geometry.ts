@@ -1,9 +1,9 @@
 // Directions, torsions and rotations, on a flat column of coordinates.
 
-import { cross, dot, norm, scale, subtract, type Triple, vectorAt } from "../../vectors.js";
+import { cross, dot, norm, scale, subtract, type Triple, type Vector, vectorAt } from "../../vectors.js";
 import type { Quad } from "../graph.js";
 
-export const unit = (a: Triple): Triple => scale(a, 1 / norm(a));
+export const unit = (a: Vector): Triple => scale(a, 1 / norm(a));
 
 /** The unit vector from one atom to another. */
 export function direction(x: Float64Array, from: number, to: number): Triple {
