@@ -1,4 +1,5 @@
 import type { Options } from "tsup";
+import { notices } from "./notices.js";
 
 /** The build that all packages share. Declarations come from `tsc`, so that running needs no type check. */
 export function library(entry: Options["entry"], options: Options = {}): Options {
@@ -13,5 +14,6 @@ export function library(entry: Options["entry"], options: Options = {}): Options
     clean: true,
     silent: true,
     ...options,
+    esbuildPlugins: [...(options.esbuildPlugins ?? []), notices],
   };
 }

@@ -1,5 +1,6 @@
 import { copyFile, readdir, rm } from "node:fs/promises";
 import { build } from "esbuild";
+import { notices } from "../../scripts/notices.js";
 import { library } from "../../scripts/tsup.js";
 
 /** The page holds all that it uses, so it works offline. What it imports on demand gets files of its own. */
@@ -15,6 +16,7 @@ async function buildPage(): Promise<void> {
     // molsystem loads these on first use, and the page leaves all such work to its server.
     external: ["node:*", "@rdkit/rdkit", "openchemlib", "sql.js", "@spglib/moyo-wasm"],
     metafile: true,
+    plugins: [notices],
     logLevel: "error",
   });
   await copyFile("src/page/index.html", "dist/page/index.html");

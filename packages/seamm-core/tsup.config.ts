@@ -21,9 +21,9 @@ export default library(
         // Imports a dependency's file as text, as Vite does.
         name: "raw",
         setup(build) {
-          build.onResolve({ filter: /\?raw$/ }, ({ path }) => ({ path, namespace: "raw" }));
-          build.onLoad({ filter: /\?raw$/, namespace: "raw" }, ({ path }) => ({
-            contents: readFileSync(join("node_modules", path.replace("?raw", ""))),
+          build.onResolve({ filter: /\?raw$/ }, ({ path }) => ({ path: join("node_modules", path.replace("?raw", "")), namespace: "raw" }));
+          build.onLoad({ filter: /./, namespace: "raw" }, ({ path }) => ({
+            contents: readFileSync(path),
             loader: "text",
           }));
         },
