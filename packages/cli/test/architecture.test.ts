@@ -28,11 +28,11 @@ function importsOf(name) {
 
 describe.each(packages)("%s", (name) => {
   it("imports only from earlier layers, and only what it declares", () => {
-    const { dependencies = {} } = JSON.parse(
+    const { dependencies, devDependencies } = JSON.parse(
       readFileSync(join(ROOT, "packages", name, "package.json"), "utf8"),
     );
     const ours = (targets) => targets.flatMap((target) => /^@seamm-ts\/([^/]+)/.exec(target)?.[1] ?? []);
-    const declared = ours(Object.keys(dependencies));
+    const declared = ours(Object.keys({ ...dependencies, ...devDependencies }));
     expect(layerOf(name)).toBeGreaterThanOrEqual(0);
     expect(declared.filter((other) => layerOf(other) >= layerOf(name) && name !== "ff-util")).toEqual([]);
     expect(

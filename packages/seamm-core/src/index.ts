@@ -24,6 +24,7 @@ export type {
   Reading,
   Stored,
   Values,
+  Schema,
 } from "./parameters/field.js";
 export { Parameters } from "./parameters/parameters.js";
 export {

@@ -81,10 +81,13 @@ export interface Reading {
   readonly evaluate?: (source: string) => Value;
 }
 
+/** A zod schema. It has a name here so that the declarations of a plugin need not import zod. */
+export interface Schema<Out = unknown> extends $ZodType<Out> {}
+
 /** One parameter. `Out` is what the step sees, and `In` what the author of a flowchart may write. */
 export interface Field<Out = unknown, In = never> {
   readonly description: FieldDescription;
-  readonly schema: $ZodType<Out>;
+  readonly schema: Schema<Out>;
   /** Turns the file's spelling into JavaScript data. What it cannot read it passes on, for the schema to refuse. */
   decode(value: Value, reading: Reading): unknown;
   /** Turns an author's value into the file's spelling. */
