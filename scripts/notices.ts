@@ -20,8 +20,7 @@ const text = (...path: string[]): string => readFileSync(join(...path), "utf8");
 const manifestOf = (folder: string): Manifest => JSON.parse(text(folder, "package.json"));
 
 /** The folder of the installed library that holds a file. */
-const libraryOf = (file: string): string | undefined =>
-  /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0];
+const libraryOf = (file: string): string | undefined => /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0];
 
 function licenceText(folder: string): string {
   const names = readdirSync(folder).sort();

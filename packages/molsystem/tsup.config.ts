@@ -15,6 +15,7 @@ export default library(
     node: "src/node/index.ts",
     chemistry: "src/chemistry/index.ts",
     pubchem: "src/pubchem/index.ts",
+    text: "src/text.ts",
     vectors: "src/vectors.ts",
   },
   { esbuildPlugins: [isotopeTable, mmffTables, pakoLicence] },

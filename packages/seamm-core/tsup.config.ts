@@ -21,7 +21,10 @@ export default library(
         // Imports a dependency's file as text, as Vite does.
         name: "raw",
         setup(build) {
-          build.onResolve({ filter: /\?raw$/ }, ({ path }) => ({ path: join("node_modules", path.replace("?raw", "")), namespace: "raw" }));
+          build.onResolve({ filter: /\?raw$/ }, ({ path }) => ({
+            path: join("node_modules", path.replace("?raw", "")),
+            namespace: "raw",
+          }));
           build.onLoad({ filter: /./, namespace: "raw" }, ({ path }) => ({
             contents: readFileSync(path),
             loader: "text",

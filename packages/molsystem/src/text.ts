@@ -1,3 +1,5 @@
+// An entry of its own, so that reading a flowchart brings no chemistry into a bundle.
+
 const SNIFFED_BYTES = 4096;
 
 // What windows-1252 puts at 0x80 to 0x9f. Some releases of Node decode that label as Latin-1, which has controls there.

@@ -22,9 +22,9 @@ export type {
   Inputs,
   OutputOf,
   Reading,
+  Schema,
   Stored,
   Values,
-  Schema,
 } from "./parameters/field.js";
 export { Parameters } from "./parameters/parameters.js";
 export {

@@ -1,4 +1,4 @@
-import { decodeText } from "@seamm-ts/molsystem";
+import { decodeText } from "@seamm-ts/molsystem/text";
 import { InputError } from "../errors.js";
 import type { Stored } from "../parameters/field.js";
 import { Parameters } from "../parameters/parameters.js";
