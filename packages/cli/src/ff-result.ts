@@ -1,12 +1,11 @@
 // What `seamm ff` finds for one structure, and how it is shown.
 import {
-  assignTypes,
   describeParameters,
   type EnergyExpression,
   type EnergyTerms,
-  energyExpression,
   evaluateEnergy,
   forcesOnAtoms,
+  parameterize,
 } from "@seamm-ts/ff-util";
 import type { ChosenForcefield } from "@seamm-ts/ff-util/node";
 import { elementSymbol, type Structure } from "@seamm-ts/molsystem";
@@ -41,9 +40,7 @@ export async function typeStructure(
   { forcefield, improperOrder }: ChosenForcefield,
   wantsEnergy: boolean,
 ): Promise<Typed> {
-  // The expression is first, since its error has the missing parameters as well as the untyped atoms.
-  const expression = await energyExpression(forcefield, structure, { improperOrder, retype: true });
-  const { types, charges } = await assignTypes(forcefield, structure);
+  const { expression, types, charges } = await parameterize(forcefield, structure, { improperOrder });
   const { bonds, angles, torsions, outOfPlanes } = expression;
   const counts = {
     bonds: bonds.type.length,

@@ -7,7 +7,12 @@ export {
 } from "./energy/evaluate.js";
 export { forcesOnAtoms } from "./energy/shell-forces.js";
 export { ForcefieldError } from "./error.js";
-export { type ExpressionOptions, energyExpression } from "./expression/build.js";
+export {
+  type ExpressionOptions,
+  energyExpression,
+  type Parameterized,
+  parameterize,
+} from "./expression/build.js";
 export type { ImproperOrder } from "./expression/out-of-plane.js";
 export type * from "./expression/types.js";
 export { Forcefield, type ForcefieldForm, type ForcefieldOptions } from "./forcefield.js";

@@ -1,8 +1,10 @@
 import type { Structure } from "@seamm-ts/molsystem";
+import { wholeCell } from "@seamm-ts/molsystem";
 import { ForcefieldError } from "../error.js";
 import type { Forcefield } from "../forcefield.js";
-import { typeStructure } from "../typing/assign.js";
+import { type Assignment, typeStructure } from "../typing/assign.js";
 import type { Gaps } from "../typing/gaps.js";
+import { withAssignment } from "../typing/stored.js";
 import { numberTypes } from "./collector.js";
 import { dreidingRules, hydrogenBonds } from "./dreiding.js";
 import { lookedUpRules } from "./looked-up.js";
@@ -40,6 +42,31 @@ export async function energyExpression(
   structure: Structure,
   options: ExpressionOptions = {},
 ): Promise<EnergyExpression> {
+  return (await build(forcefield, structure, options)).expression;
+}
+
+/** A structure with a forcefield applied to it. */
+export interface Parameterized extends Pick<Assignment, "types" | "charges"> {
+  /** As `assignForcefield` gives it. */
+  readonly structure: Structure;
+  readonly expression: EnergyExpression;
+}
+
+/** What `assignForcefield` and `energyExpression` give, from one typing. Stored types and charges are not used. */
+export async function parameterize(
+  forcefield: Forcefield,
+  structure: Structure,
+  { improperOrder }: Pick<ExpressionOptions, "improperOrder"> = {},
+): Promise<Parameterized> {
+  const built = await build(forcefield, structure, { improperOrder, retype: true });
+  return { ...built, structure: withAssignment(forcefield, wholeCell(structure), built) };
+}
+
+async function build(
+  forcefield: Forcefield,
+  structure: Structure,
+  options: ExpressionOptions,
+): Promise<Omit<Parameterized, "structure">> {
   const { improperOrder = "centre-first", retype = false } = options;
   if (improperOrder !== "centre-first" && improperOrder !== "centre-third") {
     throw new ForcefieldError(
@@ -92,7 +119,7 @@ export async function energyExpression(
         `The atoms are taken as the whole cell. The space group that their file states, ${structure.statedGroup}, is not applied.`,
       ]
     : [];
-  return {
+  const expression = {
     forcefield: forcefield.name,
     atomCount: graph.size,
     ...columns,
@@ -108,4 +135,5 @@ export async function energyExpression(
     sources: [...typed.sources, ...nonbond.sources],
     warnings: [...typed.warnings, ...warnings, ...nonbond.warnings, ...guessed, ...partial],
   };
+  return { expression, types, charges: typed.charges };
 }

@@ -7,11 +7,10 @@ import { partialCharges, settleCharges } from "./charges.js";
 import { Gaps } from "./gaps.js";
 import { Graph } from "./graph.js";
 import {
-  chargeColumn,
   compareCharges,
   keepStoredTypes,
   storesAllCharges,
-  typeColumn,
+  withAssignment,
   withStoredCharges,
 } from "./stored.js";
 import { typeAtoms } from "./typer.js";
@@ -115,10 +114,7 @@ export async function assignForcefield(
   options: AssignOptions = {},
 ): Promise<Structure> {
   const whole = wholeCell(structure);
-  const { types, charges, warnings } = await assignTypes(forcefield, whole);
-  for (const warning of warnings) options.onWarning?.(warning);
-  return {
-    ...whole,
-    attributes: { ...whole.attributes, [typeColumn(forcefield)]: types, [chargeColumn(forcefield)]: charges },
-  };
+  const assignment = await assignTypes(forcefield, whole);
+  for (const warning of assignment.warnings) options.onWarning?.(warning);
+  return withAssignment(forcefield, whole, assignment);
 }

@@ -1,4 +1,6 @@
 // Types and charges that a structure holds already: from an earlier assignment, or put there by its user.
+
+import type { Structure } from "@seamm-ts/molsystem";
 import { ForcefieldError } from "../error.js";
 import type { Forcefield } from "../forcefield.js";
 import type { Graph } from "./graph.js";
@@ -7,8 +9,19 @@ import type { Typing } from "./typer.js";
 /** Stored charges may have been rounded in a file. */
 const SAME_CHARGE = 1e-6;
 
-export const typeColumn = ({ name }: Forcefield): string => `atom_types_${name}`;
-export const chargeColumn = ({ name }: Forcefield): string => `charges_${name}`;
+const typeColumn = ({ name }: Forcefield): string => `atom_types_${name}`;
+const chargeColumn = ({ name }: Forcefield): string => `charges_${name}`;
+
+export function withAssignment(
+  forcefield: Forcefield,
+  whole: Structure,
+  { types, charges }: { readonly types: readonly string[]; readonly charges: Float64Array },
+): Structure {
+  return {
+    ...whole,
+    attributes: { ...whole.attributes, [typeColumn(forcefield)]: types, [chargeColumn(forcefield)]: charges },
+  };
+}
 
 function overruled(column: string, count: number, example: string): string[] {
   if (count === 0) return [];

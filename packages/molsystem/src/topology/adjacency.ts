@@ -22,6 +22,7 @@ export function checkEnds({ i, j }: Pick<Bonds, "i" | "j">, bond: number, atoms:
 // Bonds are immutable. Without this, taking each molecule from a box in turn would cost the square of its size.
 const known = new WeakMap<object, Adjacency>();
 
+/** The bonds at each of so many atoms. The result is remembered for these bonds, so it must not be changed. */
 export function adjacency(bonds: Pick<Bonds, "i" | "j">, atoms: number): Adjacency {
   const cached = known.get(bonds);
   if (cached?.start.length === atoms + 1) return cached;

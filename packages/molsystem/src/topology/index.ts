@@ -1,3 +1,4 @@
+export { type Adjacency, adjacency } from "./adjacency.js";
 export { addBonds, combineStructures, type NewBond, removeAtoms, removeBonds } from "./edit.js";
 export { type MoleculeKind, moleculeKinds } from "./kinds.js";
 export { bondedNeighbors, findMolecules } from "./molecules.js";

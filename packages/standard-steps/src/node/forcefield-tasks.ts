@@ -1,7 +1,7 @@
 // The work of the Forcefield step. It is imported when the step runs, and ff-util with it.
 import { statSync } from "node:fs";
 import { basename, isAbsolute } from "node:path";
-import { assignForcefield, citationsOf, describeParameters, energyExpression } from "@seamm-ts/ff-util";
+import { citationsOf, describeParameters, parameterize } from "@seamm-ts/ff-util";
 import {
   type ChosenForcefield,
   chosenForcefield,
@@ -92,10 +92,10 @@ export async function assign(context: StepContext, chosen: Value, own: Partial<S
   warnIfOverruled(context, chosen, own);
   if (forcefield.form === "reaxff")
     return context.print(`${forcefield.name} is a ReaxFF forcefield, which needs no atom types.`);
-  const structure = context.structure();
-  // Built so that a missing parameter stops the job here, and not after the steps that prepare a simulation.
-  const expression = await energyExpression(forcefield, structure, { improperOrder, retype: true });
-  const typed = await assignForcefield(forcefield, structure);
+  // With the expression, so that a missing parameter stops the job here, and not after the steps that prepare a simulation.
+  const { structure: typed, expression } = await parameterize(forcefield, context.structure(), {
+    improperOrder,
+  });
   for (const warning of expression.warnings) context.warn(warning);
   context.place(typed, { handling: "overwrite", keepProperties: true });
   context.cite(...citationsOf(forcefield, expression));
