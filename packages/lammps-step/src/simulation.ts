@@ -4,6 +4,7 @@ import {
   describeParameters,
   type EnergyExpression,
   energyExpression,
+  ForcefieldError,
   forcesOnAtoms,
   type LammpsInput,
   lammpsInput,
@@ -36,7 +37,6 @@ const THERMO = [
   "eangle",
   "edihed",
   "eimp",
-  "etail",
   "temp",
   "press",
   "pxx",
@@ -181,6 +181,18 @@ export class Simulation {
       thermo: Object.fromEntries(THERMO.map((name, k) => [name, values[k]])) as Thermo,
       seconds: (performance.now() - started) / 1000,
     };
+  }
+
+  /** Warns if a barostat has left a cell in which LAMMPS pairs the wrong images of bonded atoms, or nearly does. */
+  async checkCell(last: Structure): Promise<void> {
+    const { coordinates, cell } = last;
+    const moved = { ...this.expression, coordinates, cell, bondOffsets: bondOffsets(last) };
+    try {
+      this.warnOnce(...(await lammpsInput(moved, sessionOf(this.context).setup?.options)).warnings);
+    } catch (error) {
+      if (!(error instanceof ForcefieldError)) throw error;
+      this.context.warn(`the cell shrank too far for these results to be trusted. ${error.message}`);
+    }
   }
 
   /** The structure with the coordinates and cell of a frame. */

@@ -215,6 +215,12 @@ describe.skipIf(lacks("lmp"))("NPT", () => {
     expect([value("density"), value("density, stderr") > 0]).toEqual([job.variables.mean, true]);
   });
 
+  it("warns when the cell shrinks to less than twice the span of a torsion", async () => {
+    const squeeze = npt({ ...at(300), Pinitial: 20_000, Pdamp: 200, time: 1, timeStep: 0.5 });
+    const { job } = await simulate(await grid(["CC"], 1, 7, 7), [...warm(300, { cutoff: 6 }), squeeze]);
+    expect(job.warnings.join("\n")).toMatch(/shrank too far .* within three bonds .* supercell/);
+  });
+
   it("needs a cell", async () => {
     await expect(simulate(await structureFromSmiles("CO"), [initialization(), npt()])).rejects.toThrow(
       "NPT needs a periodic cell",

@@ -1,4 +1,4 @@
-import { messageOf, type Outcome, type StepContext } from "@seamm-ts/seamm-core";
+import type { Outcome, StepContext } from "@seamm-ts/seamm-core";
 import { timeStepFor } from "../definitions.js";
 import { warnOfTruncation } from "../point.js";
 import { commonResults } from "../results.js";
@@ -82,12 +82,7 @@ export async function runDynamics(context: StepContext, given: Plan): Promise<Ou
   const run = new Run(simulation, plan, timeStep, recording, drive);
   const { finish, sampled } = await run.complete(steps, longest, accuracies);
 
-  if (plan.squeeze) {
-    await Simulation.prepare(context, { moving: false, structure: finish.structure }).catch(
-      (error: unknown) =>
-        context.warn(`the cell shrank too far for these results to be trusted. ${messageOf(error)}`),
-    );
-  }
+  if (plan.squeeze) await simulation.checkCell(finish.structure);
   const common = commonResults(simulation, { ...finish, seconds: run.seconds });
   // With a barostat, the last frame's cell must not pass for an average.
   const last = plan.squeeze ? Object.fromEntries(recording.columns.map((name) => [name, undefined])) : {};
