@@ -8,7 +8,7 @@ export { parseFlowchart } from "./flowchart/read.js";
 export { stringifyFlowchart } from "./flowchart/write.js";
 export { type IniEntry, iniSection, parseIni } from "./ini.js";
 export type { Citation } from "./job/citations.js";
-export { alignColumns } from "./job/report.js";
+export { alignColumns, counted } from "./job/report.js";
 export { type Cell, type ColumnType, Table, type TableColumn } from "./job/table.js";
 export { dictionary, list, onlyWhen, record } from "./parameters/collections.js";
 export type {
@@ -78,5 +78,14 @@ export {
 export { didYouMean, unknownWord } from "./suggest.js";
 export { parseJson } from "./values/json.js";
 export { parseBoolean, parseFloatText, parseInteger, repr, str } from "./values/text.js";
-export { type Dictionary, type Plain, Tuple, toPlain, toValue, type Value } from "./values/value.js";
+export {
+  type Dictionary,
+  isDictionary,
+  isList,
+  type Plain,
+  Tuple,
+  toPlain,
+  toValue,
+  type Value,
+} from "./values/value.js";
 export { quoteWord, splitWords } from "./values/words.js";

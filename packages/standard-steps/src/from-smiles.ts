@@ -2,6 +2,7 @@ import { spacedFormula } from "@seamm-ts/molsystem";
 import { canonicalSmiles, smilesFromInchi, toolkitVersions, toSmiles } from "@seamm-ts/molsystem/chemistry";
 import {
   choice,
+  counted,
   defineStep,
   messageOf,
   parseBoolean,
@@ -122,7 +123,7 @@ export const fromSmiles = defineStep({
     await placeNamed(context, structure, settings, { smiles });
 
     const { atomicNumbers, charge, multiplicity } = structure;
-    const facts = `${atomicNumbers.length === 1 ? "1 atom" : `${atomicNumbers.length} atoms`}, charge ${charge}, multiplicity ${multiplicity}`;
+    const facts = `${counted(atomicNumbers.length, "atom")}, charge ${charge}, multiplicity ${multiplicity}`;
     context.print(
       `${given} is ${spacedFormula(structure)}: ${facts}.${handling === "discard" ? " It is discarded." : ""}`,
     );

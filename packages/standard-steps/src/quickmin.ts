@@ -1,5 +1,5 @@
 import type { Structure } from "@seamm-ts/molsystem";
-import { choice, defineStep, integer, type StepContext } from "@seamm-ts/seamm-core";
+import { choice, counted, defineStep, integer, type StepContext } from "@seamm-ts/seamm-core";
 import { placeNamed, structureParameters } from "@seamm-ts/seamm-core/placement";
 import { displacement, MMFF_CITATIONS, quickMinResults } from "./quickmin-results.js";
 import { minimizeWithMmff } from "./tasks.js";
@@ -92,7 +92,7 @@ export const quickMin = defineStep({
       return { model: forcefield, results: point };
     }
 
-    const taken = steps === 1 ? "1 step" : `${steps} steps`;
+    const taken = counted(steps, "step");
     if (!converged) {
       const advice = steps < maxSteps ? "Check the starting structure" : "Raise n_steps";
       context.warn(

@@ -9,6 +9,7 @@ import {
 } from "@seamm-ts/molsystem";
 import {
   choice,
+  counted,
   defineStep,
   flag,
   integer,
@@ -21,6 +22,7 @@ import {
   type Values,
 } from "@seamm-ts/seamm-core";
 import { fileParameters, formatOf, splitPath } from "./file-parameters.js";
+import { jobCounter } from "./job-memory.js";
 
 const parameters = {
   ...fileParameters,
@@ -110,13 +112,10 @@ function withoutHydrogens(given: Structure, which: Settings["removeHydrogens"]):
 }
 
 /** For each job, how often each file has been written with one molecule or system. */
-const writes = new WeakMap<JobState, Map<string, number>>();
+const countWrite = jobCounter();
 
 function warnOfReplacing(context: StepContext, job: JobState, path: string): void {
-  const counts = writes.get(job) ?? new Map<string, number>();
-  const key = `${context.label} ${path}`;
-  writes.set(job, counts.set(key, (counts.get(key) ?? 0) + 1));
-  if (counts.get(key) === 2)
+  if (countWrite(job, `${context.label} ${path}`) === 2)
     context.warn(
       `${path} is replaced by each iteration. Turn on "append", or name it by an expression such as ="/" + Name + ".sdf"`,
     );
@@ -184,7 +183,7 @@ export const writeStructure = defineStep({
       });
       if (settings.append) context.writeFile(path, context.readFile(written), { append: true });
       context.print(
-        `${settings.append ? "Added" : "Wrote"} ${batch.length === 1 ? "1 structure" : `${batch.length} structures`} to ${path}`,
+        `${settings.append ? "Added" : "Wrote"} ${counted(batch.length, "structure")} to ${path}`,
       );
     }
   },

@@ -1,4 +1,5 @@
 import type { CallResult } from "@seamm-ts/seamm-core";
+import { counted } from "@seamm-ts/seamm-core";
 
 export type Ending = Pick<CallResult, "stdout" | "stderr" | "exitCode" | "signal" | "threads">;
 
@@ -67,7 +68,7 @@ export function readFailure({ stdout, stderr, exitCode, signal, threads }: Endin
   const endedBy = signal ?? /received signal (SIG\w+)/.exec(stderr)?.[1];
   if (endedBy === "SIGKILL") return "xtb was ended by SIGKILL, which often means that memory ran out";
   if (endedBy === "SIGSEGV" || endedBy === "SIGBUS" || endedBy === "SIGABRT") {
-    const running = `${threads} thread${threads === 1 ? "" : "s"}`;
+    const running = counted(threads, "thread");
     return `xtb was ended by ${endedBy}, on ${running}. For a large molecule, raise the stack limits ("ulimit -s unlimited" and OMP_STACKSIZE) or use fewer threads (--jobs)`;
   }
   if (endedBy) return `xtb was ended by ${endedBy}`;

@@ -1,4 +1,4 @@
-import { alignColumns, type ResultDefinition } from "@seamm-ts/seamm-core";
+import { alignColumns, counted, type ResultDefinition } from "@seamm-ts/seamm-core";
 import type { Point, Spectrum } from "./output.js";
 import { pointResults, vibrationResults } from "./results.js";
 import type { Thermochemistry } from "./thermochemistry.js";
@@ -36,7 +36,7 @@ export function spectrumReport({ frequencies }: Spectrum): string {
   const words = frequencies.map((frequency) =>
     (frequency < 0 ? `${(-frequency).toFixed(1)}i` : frequency.toFixed(1)).padStart(8),
   );
-  const lines = [`${frequencies.length === 1 ? "1 frequency" : `${frequencies.length} frequencies`} (1/cm):`];
+  const lines = [`${counted(frequencies.length, "frequency", "frequencies")} (1/cm):`];
   while (words.length > 0) lines.push(words.splice(0, FREQUENCIES_PER_LINE).join(""));
   return lines.join("\n");
 }

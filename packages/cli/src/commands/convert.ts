@@ -1,7 +1,7 @@
 import { open, stat } from "node:fs/promises";
 import { FormatError } from "@seamm-ts/molsystem";
 import { openDatabase, saveDatabase, writeStructures } from "@seamm-ts/molsystem/node";
-import { InputError } from "@seamm-ts/seamm-core";
+import { counted, InputError } from "@seamm-ts/seamm-core";
 import type { Command } from "../main.js";
 import { expectWords } from "../options.js";
 import { asInput, readInput, withPerceivedBonds } from "../structure-input.js";
@@ -11,7 +11,6 @@ import { COMMANDS } from "../usage.js";
 
 const SQLITE_MARK = "SQLite format 3\0";
 
-const count = (number: number): string => `${number} ${number === 1 ? "structure" : "structures"}`;
 const namesDatabase = (path: string, format: string | undefined): boolean =>
   format === undefined ? /\.db$/i.test(path) : /^\.?db$/i.test(format);
 
@@ -66,9 +65,8 @@ export const convertCommand: Command<typeof COMMANDS.convert> = async ({ options
   const isCopy =
     namesDatabase(output, options.to) && (options.from === undefined || namesDatabase(input, options.from));
   if (isCopy && (await holdsDatabase(input))) {
-    print(
-      `Wrote ${count(await copyDatabase(input, output, Boolean(options["perceive-bonds"])))} to ${output}`,
-    );
+    const copied = await copyDatabase(input, output, Boolean(options["perceive-bonds"]));
+    print(`Wrote ${counted(copied, "structure")} to ${output}`);
     return 0;
   }
   const { structures, status } = await asInput(() => readInput(input, options));
@@ -79,6 +77,6 @@ export const convertCommand: Command<typeof COMMANDS.convert> = async ({ options
   }).catch((cause: unknown) => {
     throw cause instanceof FormatError ? new InputError(cause.message, { cause }) : cause;
   });
-  print(`Wrote ${count(structures.length)} to ${output}`);
+  print(`Wrote ${counted(structures.length, "structure")} to ${output}`);
   return status;
 };

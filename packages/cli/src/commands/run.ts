@@ -1,5 +1,5 @@
 import { constants } from "node:os";
-import { type Flowchart, unknownWord } from "@seamm-ts/seamm-core";
+import { counted, type Flowchart, unknownWord } from "@seamm-ts/seamm-core";
 import {
   describeCommandLine,
   JobError,
@@ -105,7 +105,7 @@ export async function runJob(chart: Flowchart, options: RunOptions): Promise<num
     });
     if (failures.length === 0) return 0;
     printError(
-      `${failures.length === 1 ? "1 item" : `${failures.length} items`} failed: see the list in ${directory}/job.out. --resume tries them again.`,
+      `${counted(failures.length, "item")} failed: see the list in ${directory}/job.out. --resume tries them again.`,
     );
     return 3;
   } catch (error) {

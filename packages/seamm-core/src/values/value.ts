@@ -23,10 +23,12 @@ export class View {
 /** Ordinary JavaScript data. */
 export type Plain = null | boolean | number | string | readonly Plain[] | { readonly [key: string]: Plain };
 
+/** Whether a value is a list, which a tuple is not. */
 export function isList(value: Value | undefined): value is readonly Value[] {
   return Array.isArray(value);
 }
 
+/** Whether a value is a dictionary. */
 export function isDictionary(value: Value | undefined): value is Dictionary {
   return value instanceof Map;
 }

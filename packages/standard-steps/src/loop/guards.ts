@@ -1,15 +1,17 @@
 // What keeps a failed iteration from leaving numbers in the wrong row.
 import type { JobState, StepContext, Table } from "@seamm-ts/seamm-core";
+import { counted } from "@seamm-ts/seamm-core";
+import { jobMemory } from "../job-memory.js";
 
 /** For each job, the table of each "Go to the next row" step that has run, by the step's label. */
-const advanced = new WeakMap<JobState, Map<string, string>>();
+const advanced = jobMemory<string>();
 
 export function noteNextRow(job: JobState, label: string, table: string): void {
-  advanced.set(job, (advanced.get(job) ?? new Map()).set(label, table));
+  advanced(job).set(label, table);
 }
 
 export function warnOfSkippedRows(context: StepContext, job: JobState): void {
-  for (const [label, table] of advanced.get(job) ?? []) {
+  for (const [label, table] of advanced(job)) {
     if (!label.startsWith(`${context.label}.`)) continue;
     context.warn(
       `a failed iteration may not have gone to the next row of "${table}" (step ${label}), which puts later results in the wrong rows. ` +
@@ -30,7 +32,7 @@ export function clearOldResults(context: StepContext, table: Table, unfinished: 
     for (const row of old) table.set(name, null, row);
     if (old.length > 0)
       context.warn(
-        `"${name}" is emptied in ${old.length === 1 ? "1 row" : `${old.length} rows`} that did not finish, so that no older value passes for a result`,
+        `"${name}" is emptied in ${counted(old.length, "row")} that did not finish, so that no older value passes for a result`,
       );
   }
 }

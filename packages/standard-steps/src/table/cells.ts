@@ -9,5 +9,3 @@ export function shownColumns({ columns, indexColumn }: Table): TableColumn[] {
 export function cellText(cell: Cell = null): string {
   return cell === null || Number.isNaN(cell) ? "" : str(cell);
 }
-
-export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

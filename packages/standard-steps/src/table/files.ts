@@ -1,9 +1,8 @@
 // Read, Save and Save as.
-import { type JobState, messageOf, type StepContext, type Table, Tuple } from "@seamm-ts/seamm-core";
-import { countOf } from "./cells.js";
+import { counted, type JobState, messageOf, type StepContext, type Table, Tuple } from "@seamm-ts/seamm-core";
+import { jobCounter } from "../job-memory.js";
 import { findTable, setIndex } from "./find.js";
 import { type Format, formatOf } from "./formats/index.js";
-import { stepMemory } from "./memory.js";
 import { finishSave, saveSoon } from "./pacing.js";
 import type { TableSettings } from "./parameters.js";
 
@@ -15,7 +14,7 @@ interface Origin {
 }
 
 const origins = new WeakMap<Table, Origin>();
-const callsOf = stepMemory(() => ({ count: 0 }));
+const countCall = jobCounter();
 
 const baseName = (path: string): string => path.split(/[/\\]/).at(-1)!;
 
@@ -44,7 +43,7 @@ export async function read(context: StepContext, settings: TableSettings): Promi
     const columns = table.columns.map((column) => `${column.name} (${column.type})`).join(", ");
     context.print(
       [
-        `Read ${countOf(table.length, "row")} into "${name}" from ${path}`,
+        `Read ${counted(table.length, "row")} into "${name}" from ${path}`,
         `Columns: ${columns}`,
         ...notes,
       ].join("\n"),
@@ -54,7 +53,7 @@ export async function read(context: StepContext, settings: TableSettings): Promi
 
 /** Whether this call is one that saves. A step that is not repeated has only the one call. */
 function isDue(context: StepContext, job: JobState, frequency: number): boolean {
-  return !context.label.includes(".") || ++callsOf(job, context).count % frequency === 0;
+  return !context.label.includes(".") || countCall(job, context.label) % frequency === 0;
 }
 
 /** Whether a loop is around the step. The outermost makes the saves that are still put off when it ends. */
@@ -77,7 +76,7 @@ function write(context: StepContext, job: JobState, table: Table, path: string, 
   else writeFile();
   table.path = path;
   origins.set(table, { format, input: input?.path === path ? undefined : input });
-  context.print(`Saved the ${countOf(table.length, "row")} of "${table.name}" in ${path}`);
+  context.print(`Saved the ${counted(table.length, "row")} of "${table.name}" in ${path}`);
 }
 
 export async function saveAs(context: StepContext, settings: TableSettings): Promise<void> {

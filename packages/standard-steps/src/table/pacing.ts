@@ -1,6 +1,7 @@
 // A save rewrites the whole file, so one in each iteration would make a loop's cost grow with the square of its length.
 // A save that comes soon after a costly one is therefore put off, and the next one to that file takes its place.
 import type { JobState } from "@seamm-ts/seamm-core";
+import { jobMemory } from "../job-memory.js";
 
 /** Keeps saving to a twentieth of the run. */
 const PAUSE_PER_SAVE_TIME = 20;
@@ -41,31 +42,30 @@ class PacedFile {
   }
 }
 
-const filesOf = new WeakMap<JobState, Map<string, PacedFile>>();
+const filesOf = jobMemory<PacedFile>();
 
 /** Calls `write` now or soon, unless a later save to that path comes first. */
 export function saveSoon(job: JobState, path: string, write: () => void): void {
-  const files = filesOf.get(job) ?? new Map<string, PacedFile>();
-  const file = files.get(path) ?? new PacedFile();
-  filesOf.set(job, files.set(path, file));
+  const file = filesOf(job).get(path) ?? new PacedFile();
+  filesOf(job).set(path, file);
   file.save(write);
 }
 
 /** Makes the save to a path that was put off, if there is one. */
 export function finishSave(job: JobState, path: string): void {
-  filesOf.get(job)?.get(path)?.finish();
+  filesOf(job).get(path)?.finish();
 }
 
 /** Makes all the saves that were put off, even if one of them fails. */
 export function finishSaves(job: JobState): void {
   const errors: unknown[] = [];
-  for (const file of filesOf.get(job)?.values() ?? []) {
+  for (const file of filesOf(job).values()) {
     try {
       file.finish();
     } catch (error) {
       errors.push(error);
     }
   }
-  filesOf.delete(job);
+  filesOf(job).clear();
   if (errors.length > 0) throw errors[0];
 }

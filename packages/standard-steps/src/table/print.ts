@@ -1,14 +1,15 @@
 import { alignColumns, type Cell, type ColumnType, type StepContext } from "@seamm-ts/seamm-core";
+import { jobMemory } from "../job-memory.js";
 import { cellText, shownColumns } from "./cells.js";
 import { findTable } from "./find.js";
-import { stepMemory } from "./memory.js";
 import type { TableSettings } from "./parameters.js";
 
 /** Room for the values of rows that are still to come. */
 const LEAST_WIDTHS: Readonly<Record<ColumnType, number>> = { string: 20, boolean: 5, integer: 6, float: 16 };
 const DIGITS = 10;
 
-const layoutOf = stepMemory(() => ({ heading: "", widths: [] as number[] }));
+/** How each step last laid out its rows, by its label. */
+const layouts = jobMemory<{ heading: string; widths: readonly number[] }>();
 
 const shown = (cell: Cell = null): string =>
   cellText(typeof cell === "number" ? Number(cell.toPrecision(DIGITS)) : cell).replace(/[\r\n\t]+/g, " ");
@@ -33,7 +34,8 @@ export function printRow(context: StepContext, { name }: TableSettings): void {
     const table = findTable(job, name);
     const columns = shownColumns(table);
     const texts = columns.map((column) => shown(table.get(column.name)));
-    const layout = layoutOf(job, context);
+    const layout = layouts(job).get(context.label) ?? { heading: "", widths: [] };
+    layouts(job).set(context.label, layout);
     const line = (cells: readonly string[]): string =>
       cells
         .map((text, at) => text[columns[at]!.type === "string" ? "padEnd" : "padStart"](layout.widths[at]!))

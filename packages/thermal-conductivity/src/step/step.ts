@@ -1,4 +1,4 @@
-import { defineStep, MAIN_NAMESPACE, type StepContext, toValue } from "@seamm-ts/seamm-core";
+import { counted, defineStep, MAIN_NAMESPACE, type StepContext, toValue } from "@seamm-ts/seamm-core";
 import { brief, type Finding } from "./finding.js";
 import { APPROACHES, parameters, type Settings } from "./parameters.js";
 import { defaultProtocol } from "./protocol.js";
@@ -100,9 +100,7 @@ export const thermalConductivity = defineStep({
     if (problem) throw new Error(`"${problem[0]}": ${problem[1]}`);
     if (context.usesDefaultSteps && !context.structure().cell)
       throw new Error("a thermal conductivity needs a periodic cell. Make one with Packmol");
-    context.print(
-      `${APPROACHES[settings.approach]}, in ${settings.runs === 1 ? "1 run" : `${settings.runs} runs`}.`,
-    );
+    context.print(`${APPROACHES[settings.approach]}, in ${counted(settings.runs, "run")}.`);
     const finding =
       settings.approach === "green-kubo"
         ? await (await import("./equilibrium.js")).measureAtEquilibrium(context, settings)

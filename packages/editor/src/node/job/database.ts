@@ -1,8 +1,9 @@
 import type { Configuration, System, SystemDB } from "@seamm-ts/molsystem";
 import { openDatabase } from "@seamm-ts/molsystem/node";
+import { messageOf } from "@seamm-ts/seamm-core";
 import type { StructureName, TableCell, TableData } from "../../job-protocol.js";
 import { Refusal } from "../refusal.js";
-import { type JobFolder, Latest, messageOf } from "./folder.js";
+import { type JobFolder, Latest } from "./folder.js";
 
 const FILE = "seamm.db";
 /** SQLite's logs, which are read with it. */

@@ -2,11 +2,10 @@ import { type Stats, statSync } from "node:fs";
 import { open, readFile } from "node:fs/promises";
 import { posix } from "node:path";
 import { decodeText } from "@seamm-ts/molsystem";
+import { messageOf } from "@seamm-ts/seamm-core";
 import { Refusal } from "../refusal.js";
 
 export const MIB = 2 ** 20;
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);

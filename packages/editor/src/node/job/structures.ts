@@ -8,6 +8,7 @@ import {
   type Structure,
   wholeCell,
 } from "@seamm-ts/molsystem";
+import { messageOf } from "@seamm-ts/seamm-core";
 import {
   type Details,
   type Model,
@@ -17,7 +18,6 @@ import {
 } from "../../job-protocol.js";
 import { Refusal } from "../refusal.js";
 import type { JobDatabase } from "./database.js";
-import { messageOf } from "./folder.js";
 import { sliceOf } from "./table-page.js";
 
 const MAX_ATOMS = 100_000;

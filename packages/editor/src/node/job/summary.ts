@@ -3,9 +3,10 @@ import { readdir } from "node:fs/promises";
 import { hostname } from "node:os";
 import { basename } from "node:path";
 import { createInterface } from "node:readline";
+import { messageOf } from "@seamm-ts/seamm-core";
 import type { Failure, Summary } from "../../job-protocol.js";
 import { Refusal } from "../refusal.js";
-import { isRecord, type JobFolder, Latest, MIB, messageOf } from "./folder.js";
+import { isRecord, type JobFolder, Latest, MIB } from "./folder.js";
 
 const WARNINGS_SHOWN = 200;
 const LOCK = /^\.lock-(\d+)-\d*-\w+@(.*)$/;

@@ -1,4 +1,6 @@
 // The bars above and below the canvas.
+
+import { counted } from "@seamm-ts/seamm-core";
 import { html, nothing, type TemplateResult } from "lit";
 import { indexOf, ROOT } from "../model/tree.js";
 import { COMMANDS, type CommandName, keyName } from "./commands.js";
@@ -49,7 +51,7 @@ export function toolbar(editor: Controller): TemplateResult {
 }
 
 const count = (number: number, noun: string): string | undefined =>
-  number === 0 ? undefined : `${number} ${noun}${number === 1 ? "" : "s"}`;
+  number === 0 ? undefined : counted(number, noun);
 
 export function footer(editor: Controller, reveal: () => void): TemplateResult {
   const { workspace, checker, notice } = editor;

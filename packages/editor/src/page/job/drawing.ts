@@ -1,5 +1,5 @@
+import { messageOf } from "@seamm-ts/seamm-core";
 import { LitElement, type PropertyDeclarations, type PropertyValues } from "lit";
-import { messageOf } from "./part.js";
 
 const scheme = matchMedia("(prefers-color-scheme: dark)");
 

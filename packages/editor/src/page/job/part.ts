@@ -1,3 +1,4 @@
+import { messageOf } from "@seamm-ts/seamm-core";
 import {
   type CSSResultGroup,
   html,
@@ -22,7 +23,6 @@ interface Request {
   error?: string;
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 export const problem = (message: string): TemplateResult =>
   html`<p class="notice bad" role="alert">${message}</p>`;
 export const notice = (message: string | undefined | false): Shown =>

@@ -1,5 +1,6 @@
 // How a run's state is drawn.
 import type { Problem } from "@seamm-ts/seamm-core";
+import { counted } from "@seamm-ts/seamm-core";
 import { html, nothing, type TemplateResult } from "lit";
 import type { RunActivity, RunState } from "../../protocol.js";
 
@@ -13,9 +14,9 @@ export function headline(run: RunState | undefined): [text: string, tone: string
   if (!run) return ["Not run yet", "idle"];
   const { state, failedItems = 0, warningCount = 0 } = run;
   if (state === "finished" && failedItems > 0)
-    return [`Finished, but ${failedItems} ${failedItems === 1 ? "item" : "items"} failed`, "warned"];
+    return [`Finished, but ${counted(failedItems, "item")} failed`, "warned"];
   if (state === "finished" && warningCount > 0)
-    return [`Finished, with ${warningCount} ${warningCount === 1 ? "warning" : "warnings"}`, "warned"];
+    return [`Finished, with ${counted(warningCount, "warning")}`, "warned"];
   const headlines: Record<RunState["state"], [string, string]> = {
     running: ["Running", "busy"],
     cancelling: ["Stopping and saving", "busy"],

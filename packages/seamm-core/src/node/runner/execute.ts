@@ -10,7 +10,7 @@ import type { Flowchart } from "../../flowchart/flowchart.js";
 import { stringifyFlowchart } from "../../flowchart/write.js";
 import { BUILT_IN_VARIABLES } from "../../job/check.js";
 import { formatCitation, SEAMM_CITATION, toBibtex } from "../../job/citations.js";
-import { formatDuration, indent } from "../../job/report.js";
+import { counted, formatDuration, indent } from "../../job/report.js";
 import { Track } from "../../job/track.js";
 import { toPlain } from "../../values/value.js";
 import { appendTo, fullDiskNote } from "../disk.js";
@@ -228,5 +228,5 @@ function describeFailures(failures: readonly ItemFailure[]): string {
   const entries = failures.map(
     ({ item, reason, folder }) => `  ${item}\n${indent(`${reason}\nIts folder is ${folder}`, 4)}`,
   );
-  return [`${failures.length === 1 ? "1 item" : `${failures.length} items`} failed:`, ...entries].join("\n");
+  return [`${counted(failures.length, "item")} failed:`, ...entries].join("\n");
 }

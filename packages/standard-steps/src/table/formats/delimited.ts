@@ -1,6 +1,7 @@
 // CSV and TSV.
 import type { Table } from "@seamm-ts/seamm-core";
-import { countOf, shownColumns } from "../cells.js";
+import { counted } from "@seamm-ts/seamm-core";
+import { shownColumns } from "../cells.js";
 import { decodeTable, quoted, type Reader, type Row, textOf } from "./grid.js";
 import { guardColumn } from "./guard.js";
 import { findHeader, hasNumber, isHeading, SAMPLE, tableUnderHeader } from "./header.js";
@@ -44,7 +45,7 @@ export function findSeparator(text: string): string {
 function checkLengths(header: Row, body: readonly Row[], separator: string, reader: Reader): void {
   const width = header.fields.length;
   const counts = ({ line, fields }: Row): string =>
-    `line ${line} has ${countOf(fields.length, "field")}, and the header on line ${header.line} has ${width}`;
+    `line ${line} has ${counted(fields.length, "field")}, and the header on line ${header.line} has ${width}`;
   const long = body.find(({ fields }) => fields.some((field, position) => position >= width && field !== ""));
   if (long)
     throw new Error(

@@ -1,12 +1,18 @@
 // JSON in the layouts, or "orients", of pandas.
-import { type Cell, type Dictionary, parseJson, str, type Table, type Value } from "@seamm-ts/seamm-core";
+import {
+  type Cell,
+  type Dictionary,
+  isDictionary,
+  isList,
+  parseJson,
+  str,
+  type Table,
+  type Value,
+} from "@seamm-ts/seamm-core";
 import { shownColumns } from "../cells.js";
 import { checkLimit, decodeTable, type Field, type Reader, type Row } from "./grid.js";
 import { tableOf, tableUnderHeader } from "./header.js";
 import type { Format } from "./index.js";
-
-const isList = (value: Value | undefined): value is readonly Value[] => Array.isArray(value);
-const isDictionary = (value: Value | undefined): value is Dictionary => value instanceof Map;
 
 function stringify(value: Value): string {
   if (isList(value)) return `[${value.map(stringify).join(", ")}]`;
