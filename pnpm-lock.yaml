@@ -179,9 +179,6 @@ importers:
       indigo-ketcher:
         specifier: ^1.46.0
         version: 1.46.0
-      ndarray:
-        specifier: ^1.1.1
-        version: 1.1.1
       sql.js:
         specifier: ^1.17.0
         version: 1.17.0
@@ -192,6 +189,9 @@ importers:
       chemical-elements:
         specifier: ^2.3.3
         version: 2.3.3
+      ndarray:
+        specifier: ^1.1.1
+        version: 1.1.1
       openchemlib:
         specifier: ^9.26.0
         version: 9.26.0

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { credit } from "../../scripts/notices.js";
 import { library } from "../../scripts/tsup.js";
+import { writeImages } from "./tsup.images.js";
 import { isotopeTable } from "./tsup.isotopes.js";
 import { pakoLicence } from "./tsup.pako.js";
 import { mmffTables } from "./tsup.tables.js";
@@ -7,6 +9,14 @@ import { mmffTables } from "./tsup.tables.js";
 credit(
   "node_modules/@spglib/moyo-wasm",
   "The table of space-group symbols is written from its data. Its package carries no licence text, for which see\nhttps://github.com/spglib/moyo.",
+);
+// The image of its memory holds its tables. Its package names the licence, which is ours too, and carries no text of it.
+credit(
+  "node_modules/@rdkit/rdkit",
+  readFileSync("../../LICENSE", "utf8").replace(
+    /^Copyright.*/m,
+    "Copyright (c) Rational Discovery LLC, Greg Landrum, Julie Penzotti and the other contributors to RDKit",
+  ),
 );
 
 export default library(
@@ -18,5 +28,5 @@ export default library(
     text: "src/text.ts",
     vectors: "src/vectors.ts",
   },
-  { esbuildPlugins: [isotopeTable, mmffTables, pakoLicence] },
+  { esbuildPlugins: [isotopeTable, mmffTables, pakoLicence], onSuccess: writeImages },
 );

@@ -1,11 +1,13 @@
 import { setFlagsFromString } from "node:v8";
 
 /**
- * Makes V8 optimise a WebAssembly function only once it has run about fifty times longer than usual. Otherwise a short job
- * starts the optimiser on SQLite, gains nothing, and waits a third of a second for it at exit. A long job still gets there.
+ * Makes V8 optimise a WebAssembly function only once it has run a thousand times longer than usual.
+ * Otherwise a short job starts the optimiser on SQLite, gains nothing, and waits for it at exit. A long job still gets there.
+ * It also has each function validated only when it is first called, since most of RDKit's never are.
  */
 export function deferWasmOptimization(): void {
-  setFlagsFromString("--wasm-tiering-budget=100000000");
+  setFlagsFromString("--wasm-tiering-budget=2000000000");
+  setFlagsFromString("--wasm-lazy-validation");
 }
 
 /**

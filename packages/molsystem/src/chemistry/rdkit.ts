@@ -1,4 +1,6 @@
 import type { Log, MainModule, Mol } from "@rdkit/rdkit";
+import { loadCommonJs } from "../installed.js";
+import { startingFromImage } from "./rdkit-image.js";
 
 /** RDKit with its messages captured, so that it never prints. */
 export interface Rdkit {
@@ -6,15 +8,19 @@ export interface Rdkit {
   readonly log: Log;
 }
 
+type Create = (options: object) => Promise<MainModule>;
+
 let loading: Promise<Rdkit> | undefined;
 
 async function start(wasmUrl?: string): Promise<Rdkit> {
-  // The package is CommonJS, and its declarations describe an ES module.
-  const { default: create } = (await import("@rdkit/rdkit")) as unknown as {
-    default: (options: object) => Promise<MainModule>;
-  };
+  const [fromImage, create] = await Promise.all([
+    wasmUrl ? undefined : startingFromImage(),
+    // The package is CommonJS, and its declarations describe an ES module.
+    loadCommonJs("@rdkit/rdkit", () => import("@rdkit/rdkit") as unknown as Promise<{ default: Create }>),
+  ]);
   const ignore = (): void => {};
-  const module = await create({ print: ignore, printErr: ignore, locateFile: wasmUrl && (() => wasmUrl) });
+  const locateFile = wasmUrl && (() => wasmUrl);
+  const module = await create({ print: ignore, printErr: ignore, locateFile, ...fromImage });
   return { module, log: module.set_log_capture("rdApp.*")! };
 }
 

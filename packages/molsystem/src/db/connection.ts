@@ -1,4 +1,5 @@
 import type { Database, SqlJsStatic, SqlValue, Statement } from "sql.js";
+import { loadCommonJs } from "../installed.js";
 import { chooseBinder, PROBE, type RunRows, type Source } from "./binder.js";
 import { MAX_DATABASE_BYTES } from "./limits.js";
 import { MemoryFile } from "./memory-file.js";
@@ -56,8 +57,8 @@ export class Connection {
   /** An empty database, or a copy of the one in `bytes`. */
   static async open(bytes?: Uint8Array): Promise<Connection> {
     const file = new MemoryFile(bytes);
-    engine ??= import("sql.js")
-      .then(({ default: initialize }) => initialize())
+    engine ??= loadCommonJs("sql.js", () => import("sql.js"))
+      .then((initialize) => initialize())
       .catch((error: unknown) => {
         engine = undefined;
         throw error;

@@ -170,9 +170,14 @@ function createMissing(sql: Connection): void {
   sql.script([...tables, ...keys].join(";"));
 }
 
+/** Prepares the connection to a file that is known to be sound. */
+export function applySettings(sql: Connection): void {
+  sql.script(SETTINGS);
+}
+
 /** Makes an empty database into an empty `seamm.db`. */
 export function createSchema(sql: Connection): void {
-  sql.script(SETTINGS);
+  applySettings(sql);
   sql.transaction(() => {
     createMissing(sql);
     sql.run("INSERT INTO metadata VALUES ('version', '1.0')");

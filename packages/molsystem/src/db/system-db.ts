@@ -1,3 +1,4 @@
+import { fromInstallation } from "../installed.js";
 import type { PropertyDefinition, Structure } from "../structure.js";
 import { type AttributeDefinition, defineAttribute, listAttributes } from "./attribute-definitions.js";
 import type { TableValue } from "./columns.js";
@@ -18,7 +19,7 @@ import {
   type OwnedProperty,
   type SystemQuery,
 } from "./queries.js";
-import { adoptSchema, createSchema } from "./schema.js";
+import { adoptSchema, applySettings, createSchema } from "./schema.js";
 import { runQuery } from "./sql-query.js";
 import { rowsFor, Store } from "./store.js";
 import type { System } from "./system.js";
@@ -58,7 +59,11 @@ export class SystemDB {
 
   /** An empty database. */
   static async create(): Promise<SystemDB> {
-    return new SystemDB(await Connection.open(), createSchema);
+    // The build leaves one beside the code, since to open it takes a fraction of the time that its 100 definitions do.
+    const empty = fromInstallation<Uint8Array>((load) =>
+      load("node:fs").readFileSync(load.resolve("./empty.db")),
+    );
+    return new SystemDB(await Connection.open(empty), empty ? applySettings : createSchema);
   }
 
   /**
