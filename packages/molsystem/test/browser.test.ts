@@ -64,5 +64,5 @@ it.skipIf(lacks("chromium"))("works in Chromium, bundled by Vite", async () => {
     server.close();
   });
   const [result] = await once(server, "result");
-  expect(result).toEqual({ smiles: "C[C@H](N)C(=O)O", formula: "C2 H6 O", group: 229 });
+  expect(result).toEqual({ smiles: "C[C@H](N)C(=O)O", joined: 13, formula: "C2 H6 O", group: 229 });
 });

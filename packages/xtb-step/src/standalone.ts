@@ -75,8 +75,11 @@ function vibrations(
  * xtb's are not the final geometry's. The thermochemistry is xtb's own: at 1 atm, and with its symmetry number.
  * With CPCM-X there is only the total energy.
  */
-export function readXtbResults(structure: Structure, output: XtbOutput): XtbResults {
-  const { stdout, files } = output;
+export function readXtbResults(structure: Structure, given: XtbOutput): XtbResults {
+  const { files } = given;
+  // CPCM-X can send the rest of the standard output to this file.
+  const stdout = given.stdout + (files["fort.6"] ?? "");
+  const output = { stdout, files };
   const failure = readFailure({ stdout, stderr: "", exitCode: 0, signal: null, threads: 1 });
   if (failure) throw new Error(failure);
   const atoms = structure.atomicNumbers.length;

@@ -35,6 +35,8 @@ describe.skipIf(lacks("xtb"))("a run of the caller's own", () => {
   it.each(["GFN2-xTB", "GFN-FF"])("gives the step's single point with %s", async (method) => {
     const output = runXtb(water(), { method }, ["--grad"]);
     const results = readXtbResults(water(), output);
+    const [stdout, rest] = [output.stdout.slice(0, 3000), output.stdout.slice(3000)];
+    expect(readXtbResults(water(), { stdout, files: { ...output.files, "fort.6": rest } })).toEqual(results);
     expect(output.stdout).toContain(results.total_energy.toFixed(12));
     expect(results).toEqual((await calculate(water(), energy, { method })).results);
   });

@@ -25,6 +25,9 @@ async function work() {
   );
   return {
     smiles: await toSmiles(reopened.systems[0].configuration.structure),
+    joined: db.query("SELECT count(*) AS n FROM atom JOIN reopened.atom USING (id)", {
+      attach: { reopened },
+    })[0].n,
     formula: spacedFormula(await structureFromInchi("InChI=1S/C2H6O/c1-2-3/h3H,2H2,1H3")),
     group: (await findSymmetry(iron, { wasmUrl: "/moyo_wasm_bg.wasm" })).number,
   };
