@@ -1,16 +1,20 @@
-import { messageOf, type StepDefinition } from "@seamm-ts/seamm-core";
+import { describeRegistry, type InstalledStep } from "@seamm-ts/seamm-core";
 import { discoverSteps } from "@seamm-ts/seamm-core/node";
 import { warn } from "./terminal.js";
 
 /** Loads every installed step. One that is broken is named in a warning, and does not stop the others. */
-export async function installedSteps(): Promise<{ definition: StepDefinition; origin: string }[]> {
-  const registry = discoverSteps();
-  for (const warning of registry.warnings) warn(warning);
-  const loaded = await Promise.all(
-    registry.entries().map(async ({ namespace, name, origin }) => {
-      const definition = await registry.load(namespace, name).catch((error) => warn(messageOf(error)));
-      return definition ? [{ definition, origin }] : [];
-    }),
-  );
-  return loaded.flat();
+export async function installedSteps(): Promise<InstalledStep[]> {
+  const { steps, warnings } = await describeRegistry(discoverSteps());
+  for (const warning of warnings) warn(warning);
+  return steps;
+}
+
+/** Whether a package is a plugin, and not one of those that come with seamm. */
+export function isPlugin(name: string): boolean {
+  return !name.startsWith("@seamm-ts/");
+}
+
+/** A step's name without what a user may spell differently. */
+export function plainName(name: string): string {
+  return name.toLowerCase().replace(/[\s_-]/g, "");
 }

@@ -17,6 +17,7 @@ const LOADERS: { readonly [Name in keyof typeof COMMANDS]: () => Promise<Command
     ff: async () => (await import("./commands/ff.js")).ffCommand,
     kappa: async () => (await import("./commands/kappa.js")).kappaCommand,
     steps: async () => (await import("./commands/steps.js")).stepsCommand,
+    "new-step": async () => (await import("./commands/new-step.js")).newStepCommand,
     doctor: async () => (await import("./commands/programs.js")).doctorCommand,
     install: async () => (await import("./commands/programs.js")).installCommand,
   };

@@ -140,9 +140,17 @@ export const COMMANDS = {
     },
   },
   steps: {
-    synopsis: "seamm steps [options] [NAME]",
+    synopsis: "seamm steps [options] [NAME | PARENT/NAME]",
     summary: "Lists the installed steps, or one step's parameters and results.",
     options: { json },
+  },
+  "new-step": {
+    synopsis: "seamm new-step [options] NAME",
+    summary: "Starts a plugin: writes a package with one small step and its test.",
+    options: {
+      folder: { value: "FOLDER", help: "a new or empty folder for it (default: one named after the step)" },
+      "sub-step-of": { value: "STEP", help: "make it a sub-step of xTB or LAMMPS" },
+    },
   },
   doctor: {
     synopsis: "seamm doctor [options]",

@@ -80,6 +80,9 @@ describe("seamm", () => {
     expect(JSON.parse(seamm(["steps", "--json", "energy"]).stdout)[0].parameters.solvent.when).toEqual({
       solvation: { not: ["none"] },
     });
+    expect(JSON.parse(seamm(["steps", "--json", "lammps/energy"]).stdout)).toMatchObject([
+      { name: "Energy", package: "@seamm-ts/lammps-step" },
+    ]);
   });
 
   it("describes a SMILES and a file", () => {

@@ -5,3 +5,10 @@ export { initialization } from "./steps/initialization.js";
 export { lammps } from "./steps/lammps.js";
 export { minimization } from "./steps/minimization.js";
 export { velocities } from "./steps/velocities.js";
+export {
+  type LammpsCommands,
+  type LammpsResult,
+  type LammpsSimulation,
+  lammpsSubStep,
+  prepareLammps,
+} from "./sub-step.js";

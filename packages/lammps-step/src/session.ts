@@ -40,6 +40,7 @@ export function requestOf(context: StepContext): HeatTransportRequest | undefine
 
 export function sessionOf(context: StepContext): Session {
   const session = context.offered(SESSION);
-  if (session instanceof Session) return session;
+  // Not instanceof, since a plugin may have a copy of this package of its own.
+  if (session) return session as Session;
   throw new Error("this is a sub-step of LAMMPS: put it inside a LAMMPS step");
 }

@@ -1,10 +1,10 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { scratch } from "../../../scripts/testing.js";
-import { Node } from "../src/index.js";
-import { discoverSteps } from "../src/node/index.js";
-import { runNodes } from "./steps.js";
+import { describeRegistry, Flowchart, Node, Registry } from "../src/index.js";
+import { checkFlowchart, discoverSteps } from "../src/node/index.js";
+import { custom, hydrogen, runNodes } from "./steps.js";
 
 const MAIN = "org.molssi.seamm";
 const CORE = new URL("../dist/index.js", import.meta.url).href;
@@ -50,5 +50,80 @@ describe("the registry", () => {
       expect.stringMatching(/^c-malformed: /),
     ]);
     expect((await registry.load(MAIN, "Parameters")).name).toBe("Parameters");
+  });
+
+  it("leaves a built-in step its name, even against a package that sorts before its own", () => {
+    const cwd = scratch();
+    plugin(cwd, "@a/first", { [MAIN]: { Ours: "./index.js" } });
+    plugin(cwd, "@seamm-ts/extra", { [MAIN]: { Ours: "./index.js" } });
+    const registry = discoverSteps({ cwd });
+    expect(registry.entry(MAIN, "Ours").origin).toBe("@seamm-ts/extra");
+    expect(registry.warnings).toEqual([
+      '@a/first: its step "Ours" is passed over, since @seamm-ts/extra has one too',
+    ]);
+  });
+
+  it("follows a link, and warns when an installed copy hides the plugin that is being written", () => {
+    const [linked, copied] = [scratch(), scratch()];
+    const write = (project: string): string => {
+      const folder = join(project, "source");
+      mkdirSync(folder);
+      writeFileSync(
+        join(folder, "package.json"),
+        JSON.stringify({ name: "mine", seamm: { [MAIN]: { Mine: "./a.js" } } }),
+      );
+      writeFileSync(join(folder, "a.js"), "");
+      mkdirSync(join(project, "node_modules"));
+      return folder;
+    };
+    symlinkSync(write(linked), join(linked, "node_modules/mine"));
+    expect(discoverSteps({ cwd: linked }).entry(MAIN, "Mine").origin).toBe("mine");
+    expect(discoverSteps({ cwd: join(linked, "source") }).warnings).toEqual([]);
+    cpSync(write(copied), join(copied, "node_modules/mine"), { recursive: true });
+    expect(discoverSteps({ cwd: join(copied, "source") }).warnings).toEqual([
+      `mine: the copy in ${copied}/node_modules/mine is used, and the copy in ${copied}/source is passed over`,
+    ]);
+  });
+
+  it("takes the nodes and values of another copy of this package", async () => {
+    const other = await import(CORE);
+    expect(other.Node).not.toBe(Node);
+    const step = other.defineStep({
+      name: "Other",
+      description: "",
+      parameters: { given: other.list(other.quantity(1, "Å")) },
+      run(context, { given }) {
+        context.variables.set("pair", new other.Tuple(given));
+        context.variables.set("view", other.repr(context.variables.get("_system_db")));
+      },
+    });
+    const { variables } = await runNodes(
+      [step({ given: '=("0.1 nm", 2)' }), hydrogen({ length: "=pair[1]" })],
+      { variables: { pair: [0, 1] } },
+    );
+    expect(variables).toEqual({ pair: [1, 2], view: "<SystemDB>" });
+    expect(() => new Flowchart().add({ ...step() })).toThrow("a flowchart takes nodes");
+  });
+
+  it("names a step that never finishes loading, and lists the others", async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const load = () => new Promise(() => {});
+    const listing = describeRegistry(
+      new Registry().addLazy({ namespace: MAIN, name: "Slow", origin: "slow", load }).add(hydrogen),
+    );
+    await vi.runAllTimersAsync();
+    expect(await listing).toMatchObject({
+      steps: [{ description: { name: "Hydrogen" } }],
+      warnings: ['the step "Slow" of slow cannot be loaded: it is still loading after 60 s'],
+    });
+  });
+
+  it("makes a fault in a step's migration a problem of that step, and checks the rest", async () => {
+    const step = custom(() => {}, { migrate: () => JSON.parse("{") });
+    expect(await checkFlowchart(new Flowchart().add(step(), hydrogen({ length: 0 })))).toMatchObject([
+      { step: "1", message: expect.stringMatching(/^its migration failed: /) },
+      { step: "2", parameter: "length" },
+    ]);
   });
 });

@@ -83,7 +83,13 @@ export class Calculation {
   }
 
   /** Runs xtb in a sub-folder of the step's, or with `""` in the step's own, and reads its output. */
-  async run<T>(molecule: Structure, task: Task, folder: string, read: (output: XtbOutput) => T): Promise<T> {
+  async run<T>(
+    molecule: Structure,
+    task: Task,
+    folder: string,
+    read: (output: XtbOutput) => T,
+    moreOutputs: readonly string[] = [],
+  ): Promise<T> {
     const { context, model } = this;
     const input = writeInput(molecule, model, task);
     const files: Record<string, string | Uint8Array> = { ...input.files };
@@ -104,7 +110,7 @@ export class Calculation {
     );
     const result = await context.executor.run({
       files,
-      outputs: input.outputs,
+      outputs: [...new Set([...input.outputs, ...moreOutputs])],
       dependsOn,
       binaryOutputs: ["gfnff_topo"],
       program: xtbProgram,

@@ -1,19 +1,17 @@
 import { defineStep, flag, onlyWhen, quantity } from "@seamm-ts/seamm-core";
-import { Calculation, checkSettings } from "./calculation.js";
+import { Calculation } from "./calculation.js";
 import { checkIsotopes } from "./checks.js";
 import { optimize } from "./optimize.js";
 import { modelParameters, optimizationParameters } from "./parameters.js";
-import { xtbProgram } from "./program.js";
 import { pointReport } from "./report.js";
 import { optimizationResults, pointResults, vibrationResults } from "./results.js";
+import { xtbSubStep } from "./sub-step.js";
 import { vibrate } from "./vibrate.js";
-
-const namespace = "org.molssi.seamm.xtb";
 
 function subStep(name: string) {
   const module = `xtb_step.${name.toLowerCase()}`;
   const python = { step: `${module}.${name}`, parameters: `${module}_parameters.${name}Parameters` };
-  return { name, namespace, group: "Calculations", python, programs: [xtbProgram], check: checkSettings };
+  return { ...xtbSubStep, name, python };
 }
 
 /** Runs xTB calculations on the current configuration, in order: `xtb([optimization(), frequencies()])`. */
@@ -22,7 +20,7 @@ export const xtb = defineStep({
   group: "Simulations",
   description: "Extended tight-binding calculations on a molecule, with xtb.",
   python: { step: "xtb_step.xtb.xTB" },
-  subflowchart: namespace,
+  subflowchart: xtbSubStep.namespace,
   run: (context) => context.runSteps(),
 });
 

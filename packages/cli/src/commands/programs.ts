@@ -1,17 +1,24 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { alignColumns, type Installation, messageOf, type Program, unknownWord } from "@seamm-ts/seamm-core";
+import {
+  alignColumns,
+  type Installation,
+  type InstalledStep,
+  messageOf,
+  type Program,
+  unknownWord,
+} from "@seamm-ts/seamm-core";
 import { installProgram, LocalExecutor, readSite } from "@seamm-ts/seamm-core/node";
 import { downloadForcefields, foundForcefields } from "../forcefield-files.js";
-import { installedSteps } from "../installed-steps.js";
+import { installedSteps, isPlugin } from "../installed-steps.js";
 import type { Command } from "../main.js";
 import { expectWords } from "../options.js";
 import { print } from "../terminal.js";
 import { COMMANDS, UsageError } from "../usage.js";
 
 /** The programs that the installed steps need, by name. */
-async function knownPrograms(): Promise<Map<string, Program>> {
-  const programs = (await installedSteps()).flatMap(({ definition }) => definition.programs ?? []);
+function programsOf(steps: readonly InstalledStep[]): Map<string, Program> {
+  const programs = steps.flatMap(({ definition }) => definition.programs ?? []);
   return new Map(programs.map((program) => [program.name, program]));
 }
 
@@ -22,8 +29,10 @@ export const doctorCommand: Command<typeof COMMANDS.doctor> = async ({ options: 
   expectWords(COMMANDS.doctor, words, 0);
   const site = await readSite({ root });
   const executor = new LocalExecutor({ root });
+  const steps = await installedSteps();
+  const plugins = new Set(steps.map(({ origin }) => origin).filter(isPlugin));
   const programs = await Promise.all(
-    [...(await knownPrograms()).values()]
+    [...programsOf(steps).values()]
       .flatMap((program) => program.alternatives?.({}) ?? program)
       .map(async (program) => [program.name, await executor.find(program).then(describe, messageOf)]),
   );
@@ -33,6 +42,7 @@ export const doctorCommand: Command<typeof COMMANDS.doctor> = async ({ options: 
       ["Root", `${site.root}${existsSync(site.root) ? "" : " (there is no such folder)"}`],
       ["Settings", site.files.map(({ path }) => path).join(", ") || "no seamm.ini"],
       ["Forcefields", foundForcefields()],
+      ["Plugins", [...plugins].join(", ") || "none"],
       ...programs,
     ]),
   );
@@ -48,7 +58,7 @@ export const installCommand: Command<typeof COMMANDS.install> = async ({ options
     return downloadForcefields({ folder, force });
   }
   if (folder || force) throw new UsageError("--folder and --force are only for forcefields");
-  const programs = await knownPrograms();
+  const programs = programsOf(await installedSteps());
   const program = programs.get(name.toLowerCase());
   if (!program) throw new UsageError(unknownWord("program", name, [...programs.keys(), "forcefields"]));
   print(`${program.name} ${describe(await installProgram(program, { root }))}`);

@@ -1,31 +1,26 @@
 import {
   alignColumns,
-  describeStep,
   type FieldDescription,
   MAIN_NAMESPACE,
   type StepDescription,
   unknownWord,
 } from "@seamm-ts/seamm-core";
-import { installedSteps } from "../installed-steps.js";
+import { installedSteps, isPlugin, plainName } from "../installed-steps.js";
 import type { Command } from "../main.js";
 import { expectWords } from "../options.js";
 import { print, printJson } from "../terminal.js";
 import { COMMANDS, UsageError } from "../usage.js";
 
+type Listed = StepDescription & { readonly package: string };
+
 export const stepsCommand: Command<typeof COMMANDS.steps> = async ({ options, words }) => {
   expectWords(COMMANDS.steps, words, 0, 1);
   const [wanted] = words;
-  const all = (await installedSteps()).map(({ definition, origin }) => ({
-    ...describeStep(definition),
+  const all = (await installedSteps()).map(({ description, origin }) => ({
+    ...description,
     package: origin,
   }));
-  const plain = (name: string): string => name.toLowerCase().replaceAll(" ", "");
-  const steps = all.filter(
-    ({ name, title }) => wanted === undefined || [name, title].map(plain).includes(plain(wanted)),
-  );
-  // Scripts that ask for "energy" take the first entry to be xTB's.
-  if (wanted !== undefined)
-    steps.sort((a, b) => Number(b.namespace.endsWith(".xtb")) - Number(a.namespace.endsWith(".xtb")));
+  const steps = wanted === undefined ? all : named(wanted, all);
   if (wanted !== undefined && steps.length === 0)
     throw new UsageError(
       unknownWord(
@@ -40,14 +35,33 @@ export const stepsCommand: Command<typeof COMMANDS.steps> = async ({ options, wo
   return 0;
 };
 
-function overview(steps: readonly StepDescription[]): string {
+/** The steps that `NAME` or `PARENT/NAME` stands for. A shorter namespace comes first, so the main one leads. */
+function named(wanted: string, all: readonly Listed[]): Listed[] {
+  const namesOf = (step: Listed): string[] => {
+    const parents = all.filter(
+      ({ subflowchart }) => step.namespace !== MAIN_NAMESPACE && subflowchart === step.namespace,
+    );
+    return ["", ...parents.map(({ name }) => `${name}/`)].flatMap((prefix) => [
+      prefix + step.name,
+      prefix + step.title,
+    ]);
+  };
+  return all
+    .filter((step) => namesOf(step).map(plainName).includes(plainName(wanted)))
+    .sort((a, b) => a.namespace.length - b.namespace.length);
+}
+
+function overview(steps: readonly Listed[]): string {
   const namespaces = [...new Set([MAIN_NAMESPACE, ...steps.map(({ namespace }) => namespace)])];
   const sections = namespaces.map((namespace) => {
     const parent = steps.find(({ subflowchart }) => subflowchart === namespace);
     const heading = namespace === MAIN_NAMESPACE ? "Steps" : `Sub-steps${parent ? ` of ${parent.name}` : ""}`;
     const rows = steps
       .filter((step) => step.namespace === namespace)
-      .map(({ name, description }) => [`  ${name}`, description]);
+      .map(({ name, description, package: origin }) => [
+        `  ${name}`,
+        isPlugin(origin) ? `${description} [${origin}]` : description,
+      ]);
     return `${heading} (${namespace}):\n${alignColumns(rows)}`;
   });
   return [...sections, '"seamm steps NAME" lists a step\'s parameters and results.'].join("\n\n");

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { migrateFlowchart, parseFlowchart, stringifyFlowchart } from "@seamm-ts/seamm-core";
+import { describeRegistry, migrateFlowchart, parseFlowchart, stringifyFlowchart } from "@seamm-ts/seamm-core";
 import { discoverSteps, readSite } from "@seamm-ts/seamm-core/node";
 import type { Session } from "../protocol.js";
 import { createCheck } from "./check.js";
@@ -9,7 +9,6 @@ import { jobRoutes } from "./job/routes.js";
 import { runRoutes } from "./run/routes.js";
 import { Runs } from "./run/runs.js";
 import { type Routes, serve } from "./server.js";
-import { describeSteps } from "./steps.js";
 
 export interface EditorOptions {
   /** The editor opens and saves files only in this folder, and makes its jobs there. */
@@ -60,7 +59,10 @@ export async function startEditor(options: EditorOptions): Promise<Editor> {
   const opened = new Promise<void>((resolve) => {
     noteOpened = resolve;
   });
-  const steps = describeSteps(registry);
+  const steps = describeRegistry(registry).then(({ steps, warnings }) => ({
+    steps: steps.map(({ description }) => description),
+    warnings,
+  }));
   void steps.then(({ warnings }) => {
     for (const warning of warnings) options.onWarning?.(warning);
   });

@@ -1,3 +1,4 @@
+import { shareAcrossCopies } from "../brand.js";
 import { Parameters } from "../parameters/parameters.js";
 import type { StepDefinition, StepDescription } from "../steps/step.js";
 import { type Dictionary, isDictionary } from "../values/value.js";
@@ -23,6 +24,10 @@ export interface NodeOptions {
 
 /** One use of a step in a flowchart. It is only data, so a step that is not installed has a node too. */
 export class Node {
+  static {
+    shareAcrossCopies(Node, "Node");
+  }
+
   readonly id: NodeId;
   /** The step's name in the registry. */
   readonly name: string;

@@ -63,8 +63,18 @@ export async function planFlowchart(
     Promise.all(
       stages.map(async ({ node, body }, index) => {
         const [number, label] = [first + index, `${prefix}${first + index}`];
-        const problem = await bind(node, namespace, registry);
-        for (const message of migrate(node)) notes.push({ step: label, title: node.title, message });
+        let problem = await bind(node, namespace, registry);
+        // A fault in one step's code is that step's problem, and the others are still checked.
+        const attempt = <T>(hook: string, work: () => T): T | undefined => {
+          try {
+            return work();
+          } catch (error) {
+            problem ??= `its ${hook} failed: ${messageOf(error)}`;
+            return undefined;
+          }
+        };
+        for (const message of attempt("migration", () => migrate(node)) ?? [])
+          notes.push({ step: label, title: node.title, message });
         const inner = node.definition?.subflowchart;
         let steps: PlannedStep[] = [];
         // As in Python SEAMM, a flowchart's Start takes the number 0, and a loop's body has no Start.
@@ -78,7 +88,9 @@ export async function planFlowchart(
           );
         }
         const defaults =
-          inner && steps.length === 0 ? node.definition?.defaultSteps?.(node.parameters) : undefined;
+          inner && steps.length === 0
+            ? attempt("list of default steps", () => node.definition?.defaultSteps?.(node.parameters))
+            : undefined;
         if (inner && defaults)
           steps = await plan(
             defaults.map((it) => ({ node: it })),
@@ -104,7 +116,7 @@ export async function planFlowchart(
     uses.set(step.node.name, (uses.get(step.node.name) ?? 0) + 1);
     step.identity = `${step.node.name} ${uses.get(step.node.name)}`;
   }
-  return { steps, problems, warnings: notes.map(describeProblem) };
+  return { steps, problems, warnings: [...registry.warnings, ...notes.map(describeProblem)] };
 }
 
 /** Gives a node its definition, or says why it has none that can run here. */
@@ -119,7 +131,10 @@ async function bind(node: Node, namespace: string, registry: Registry): Promise<
       node.name,
       registry.entries(namespace).map((entry) => entry.name),
     );
-    return `unknown step "${node.name}"${near || ': no installed package provides it ("seamm steps" lists those that are here)'}`;
+    const reason = near || ': no installed package provides it ("seamm steps" lists those that are here)';
+    // The step may be in a package whose list could not be read.
+    const suspects = registry.warnings.map((warning) => `Passed over: ${warning}`);
+    return [`unknown step "${node.name}"${reason}`, ...suspects].join("\n");
   }
   const home = node.definition.namespace ?? MAIN_NAMESPACE;
   return home === namespace

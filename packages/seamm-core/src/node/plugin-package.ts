@@ -58,12 +58,19 @@ function locate(folder: string, target: string): Pick<EntryPoint, "path" | "load
   const [file = "", exported = "default"] = target.split("#");
   const path = join(folder, file);
   const load = async (): Promise<unknown> => {
-    const module: Record<string, unknown> = await import(pathToFileURL(path).href);
+    const module: Record<string, unknown> = await import(pathToFileURL(path).href).catch(explain);
     if (exported in module) return module[exported];
     const others = Object.keys(module).join(", ") || "nothing";
     throw new Error(`${file} has no export "${exported}". It exports ${others}`);
   };
   return { path, load };
+}
+
+/** Node's own message for a missing package does not say what to do. */
+function explain(cause: unknown): never {
+  const missing = /^Cannot find package '([^']+)'/.exec(messageOf(cause))?.[1];
+  if (!missing) throw cause;
+  throw new Error(`it needs the package ${missing}, which is not installed in it or beside it`, { cause });
 }
 
 function isRecordOf<T>(value: unknown, isItem: (item: unknown) => item is T): value is Record<string, T> {

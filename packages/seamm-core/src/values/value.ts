@@ -1,3 +1,5 @@
+import { shareAcrossCopies } from "../brand.js";
+
 /**
  * The data of variables, expressions and `.flow` files. It keeps Python's distinctions, since flowcharts
  * depend on them: an int is a `bigint` and a float a `number`, so `1` and `1.0` differ and 128-bit ids are exact.
@@ -9,11 +11,19 @@ export type Dictionary = ReadonlyMap<string, Value>;
 
 /** A Python tuple. */
 export class Tuple {
+  static {
+    shareAcrossCopies(Tuple, "Tuple");
+  }
+
   constructor(readonly items: readonly Value[]) {}
 }
 
 /** An object with a fixed set of read-only attributes, such as `_system_db`. Expressions see nothing else of it. */
 export class View {
+  static {
+    shareAcrossCopies(View, "View");
+  }
+
   constructor(
     readonly name: string,
     readonly attributes: ReadonlyMap<string, () => Value>,
