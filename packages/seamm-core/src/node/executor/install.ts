@@ -67,7 +67,17 @@ function recipes(program: Program, site: Site): Recipe[] {
   }
   const solver = ["mamba", "micromamba", "conda"].find(has);
   if (conda && solver) {
-    const words = [solver, "create", "-y", "-p", ownEnvironment(program, site), "-c", "conda-forge", conda];
+    const words = [
+      solver,
+      "create",
+      "-y",
+      "-p",
+      ownEnvironment(program, site),
+      "--override-channels",
+      "-c",
+      "conda-forge",
+      conda,
+    ];
     found.push({ installer: solver, commands: [{ words }] });
   }
   if (brew && has("brew"))

@@ -9,6 +9,9 @@ export const OUTPUT = "packed.xyz";
 /** At its default precision Packmol lets atoms come 0.0025 Å too close, and stray 0.1 Å from a box. */
 const SLACK = { distance: 0.005, wall: 0.1 };
 
+/** The most cells along the side of a cube. */
+const GRID_CELLS = 250;
+
 export interface Packing {
   readonly region: Region;
   /** In a cell, the least distance between the fluid and its image. */
@@ -38,6 +41,11 @@ function xyzFile(xyz: Float64Array): string {
   return `${lines.length}\nPositions only\n${lines.join("")}`;
 }
 
+/** Packmol 21 keeps a grid as fine as its tolerance, which for a thin gas would take many gigabytes. */
+function toleranceIn({ sides }: Region): number {
+  return Math.max(TOLERANCE + SLACK.distance, Math.cbrt(sides[0] * sides[1] * sides[2]) / GRID_CELLS);
+}
+
 function constraintOf({ region: { kind, sides }, gap }: Packing): string {
   if (kind === "sphere") return `inside sphere 0 0 0 ${numbers([sides[0] / 2])}`;
   const margin = kind === "cell" ? gap / 2 + SLACK.wall : 0;
@@ -52,7 +60,7 @@ export function inputFiles(packing: Packing): Record<string, string> {
   const { region, fluids, obstacles, seed } = packing;
   const files: Record<string, string> = {};
   const lines = [
-    `tolerance ${TOLERANCE + SLACK.distance}`,
+    `tolerance ${toleranceIn(region)}`,
     // A positive 32-bit integer, since -1 would ask for the clock.
     `seed ${((seed >>> 0) % (2 ** 31 - 1)) + 1}`,
     `sidemax ${numbers([Math.max(1000, 2 * Math.max(...region.sides))])}`,
