@@ -15,7 +15,7 @@ export interface Answer<T> {
 
 export const flowText = (...steps: Node[]): string => stringifyFlowchart(new Flowchart().add(...steps));
 
-export class Client {
+class Client {
   readonly url: URL;
   readonly token: string;
 

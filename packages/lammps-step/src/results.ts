@@ -8,7 +8,7 @@ export type Results = Record<string, ResultValue | undefined>;
 
 /** In the order of a stress vector. */
 export const STRESSES = ["Sxx", "Syy", "Szz", "Syz", "Sxz", "Sxy"] as const;
-export const CELL = ["a", "b", "c", "alpha", "beta", "gamma"] as const;
+const CELL = ["a", "b", "c", "alpha", "beta", "gamma"] as const;
 const ENERGY = "kcal/mol";
 
 const stored = (

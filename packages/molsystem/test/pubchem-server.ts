@@ -18,7 +18,7 @@ export interface Answer {
   readonly headers?: Record<string, string>;
 }
 
-export const WATER_SDF = `962
+const WATER_SDF = `962
   test          3D
 
   3  2  0     0  0  0  0  0  0999 V2000

@@ -54,7 +54,7 @@ export function exponential(kappa: number, time: number): Process {
 }
 
 /** The correlation function variance · exp(−t/τ) cos(2πft). */
-export function vibration(variance: number, frequency: number, time: number): Process {
+function vibration(variance: number, frequency: number, time: number): Process {
   const omega = 2 * Math.PI * frequency;
   const add: Process["add"] = (out, spacing, normal) => {
     const keep = Math.exp(-spacing / time);
@@ -82,7 +82,7 @@ export function sum(...parts: Process[]): Process {
 }
 
 /** `direct` times a process plus `smoothed` times its running average over `time`. */
-export function filtered(source: Process, direct: number, smoothed: number, time: number): Process {
+function filtered(source: Process, direct: number, smoothed: number, time: number): Process {
   const add: Process["add"] = (out, spacing, normal) => {
     const warmUp = Math.ceil((10 * time) / spacing);
     const x = new Float64Array(out.length + warmUp);

@@ -10,14 +10,14 @@ import type { Folder } from "./folder.js";
 import { Refusal } from "./refusal.js";
 
 /** The most that a flowchart's file may hold. */
-export const MAX_FLOW_BYTES = 8 * 2 ** 20;
+const MAX_FLOW_BYTES = 8 * 2 ** 20;
 
 const isFlow = (name: string): boolean => /\.flow$/i.test(name);
 const stampOf = (content: string | Uint8Array): string => createHash("sha256").update(content).digest("hex");
 const collator = new Intl.Collator("en", { numeric: true });
 
 /** Whether a folder is a job's, by either implementation of SEAMM. */
-export function isJob(path: string): boolean {
+function isJob(path: string): boolean {
   return ["job_data.json", "job.out"].some((name) => existsSync(join(path, name)));
 }
 

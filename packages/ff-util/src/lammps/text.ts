@@ -14,7 +14,7 @@ export function numbers(...values: readonly number[]): string {
 }
 
 /** Users' text without what LAMMPS acts on even in a comment or a message: line ends, `&`, `$`, `#` and `"`. */
-export function plain(text: string): string {
+function plain(text: string): string {
   return text.replace(/[^\w *'=+\-/.,:;()]/gu, "?");
 }
 

@@ -7,7 +7,7 @@ import type { Graph } from "./graph.js";
 import { Rings } from "./rings.js";
 
 export const AROMATIC = 5;
-export const DELOCALIZED = 6;
+const DELOCALIZED = 6;
 /** The most atoms of a fused system that goes to RDKit. */
 const LARGEST_SYSTEM = 500;
 

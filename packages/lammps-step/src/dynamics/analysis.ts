@@ -51,7 +51,7 @@ function table(averages: Averages, spacing: number): string {
   return alignColumns([["", "Mean", "Std. error", "", "From (ps)", "Independent", ""], ...rows], "lrllrrl");
 }
 
-export const isRamp = ({ heat, squeeze }: Plan): boolean => heat?.T0 !== heat?.T1 || squeeze?.anneal === true;
+const isRamp = ({ heat, squeeze }: Plan): boolean => heat?.T0 !== heat?.T1 || squeeze?.anneal === true;
 
 /** What is worth a warning if it turns out otherwise. */
 interface Expected {

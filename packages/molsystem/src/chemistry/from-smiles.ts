@@ -4,10 +4,10 @@ import { type Atom, type Centre, type Graph, partners } from "./graph.js";
 import { valenceElectrons } from "./periodic.js";
 import type { Rdkit } from "./rdkit.js";
 import { checkSmiles, quote, readSmiles, writtenCentres } from "./read-smiles.js";
-import { unpairedInAtom } from "./spin.js";
-import { type SmilesMarks, scanSmiles, unsupportedStereo } from "./stereo-marks.js";
+import { multiplicityWith, unpairedInAtom } from "./spin.js";
+import { type SmilesMarks, scanSmiles, unsupportedStereo } from "./stereo/marks.js";
+import { openStereo } from "./stereo/unmarked.js";
 import { loadToolkits } from "./toolkits.js";
-import { openStereo } from "./unmarked.js";
 
 export interface FromSmilesOptions {
   /** Any integer; 0 by default. The same SMILES and seed give the same coordinates, bit for bit. */
@@ -52,7 +52,10 @@ function toStructure({ atoms, bonds }: Graph, coordinates: Float64Array): Struct
     },
     charge: total((atom) => atom.charge),
     // RDKit counts no radical electrons on a bonded metal, so an odd electron may be left over.
-    multiplicity: 1 + unpaired + (Math.abs(total((atom) => atom.z - atom.charge) - unpaired) % 2),
+    multiplicity: multiplicityWith(
+      unpaired,
+      total((atom) => atom.z - atom.charge),
+    ),
   };
 }
 

@@ -5,6 +5,7 @@ import { createGraph, type Graph, isUnsaturated, others, partners } from "./grap
 import { DATIVE, type Lewis } from "./lewis.js";
 import { missingHydrogens } from "./missing-hydrogens.js";
 import { bondRadius } from "./periodic.js";
+import { multiplicityWith } from "./spin.js";
 
 const DEGREE = Math.PI / 180;
 /** Usual lengths in Å of the bond to hydrogen, by atomic number. */
@@ -165,6 +166,6 @@ export async function addHydrogens(structure: Structure): Promise<Structure> {
       j: Uint32Array.from([...bonds.j, ...added.map((_, k) => atomicNumbers.length + k)]),
       order: Uint8Array.from([...bonds.order, ...added.map(() => 1)]),
     },
-    multiplicity: 1 + unpaired + (Math.abs(electrons - unpaired) % 2),
+    multiplicity: multiplicityWith(unpaired, electrons),
   };
 }

@@ -1,10 +1,11 @@
+import type { Mol } from "@rdkit/rdkit";
 import type { Structure } from "../structure.js";
 import { distance } from "../vectors.js";
-import { withoutForcedMarks } from "./cages.js";
-import { DATIVE, type Lewis, lewisStructure } from "./lewis.js";
+import { DATIVE, type Failure, type Lewis, lewisStructure } from "./lewis.js";
 import { restorePyramids, toMolfile } from "./molfile.js";
 import { loadRdkit, loggedReason, type Rdkit, withMol } from "./rdkit.js";
 import { checkSmiles, MAX_ATOMS, MAX_RINGS, withSmiles } from "./read-smiles.js";
+import { withoutForcedMarks } from "./stereo/cages.js";
 
 export interface CanonicalSmilesOptions {
   /** Whether to write stereochemistry and isotopes. True by default. */
@@ -22,8 +23,6 @@ export interface ToSmartsOptions {
   /** Whether the hydrogens are atoms of the pattern, so that it matches no derivative. False by default. */
   readonly hydrogens?: boolean;
 }
-
-type Failure = (reason: string) => Error;
 
 /** In Å. In a cell, a longer bond goes to an image of the atom. */
 const LONGEST_BOND = 3.2;
@@ -76,6 +75,21 @@ function perceive(rdkit: Rdkit, lewis: Lewis, x: Float64Array, failure: Failure)
   }
 }
 
+async function write(
+  structure: Structure,
+  what: string,
+  hydrogens: boolean,
+  text: (mol: Mol) => string,
+): Promise<string> {
+  const failure = failureOf(structure, what);
+  const lewis = checkedLewis(structure, failure);
+  const rdkit = await loadRdkit();
+  return withMol(rdkit, perceive(rdkit, lewis, structure.coordinates, failure), {}, failure, (mol) => {
+    if (hydrogens) mol.add_hs_in_place();
+    return text(mol);
+  });
+}
+
 /** RDKit's canonical form of a SMILES. No 3D structure is built, so unmarked stereocentres stay unmarked. */
 export async function canonicalSmiles(smiles: string, options: CanonicalSmilesOptions = {}): Promise<string> {
   const text = checkSmiles(smiles);
@@ -86,24 +100,13 @@ export async function canonicalSmiles(smiles: string, options: CanonicalSmilesOp
 /** The SMILES of a structure, from its bonds, with the stereochemistry of its coordinates. */
 export async function toSmiles(structure: Structure, options: ToSmilesOptions = {}): Promise<string> {
   const { canonical = true, isomeric = true, hydrogens = false } = options;
-  const failure = failureOf(structure, "SMILES");
-  const lewis = checkedLewis(structure, failure);
-  const rdkit = await loadRdkit();
-  return withMol(rdkit, perceive(rdkit, lewis, structure.coordinates, failure), {}, failure, (mol) => {
-    if (hydrogens) mol.add_hs_in_place();
-    return mol.get_smiles(JSON.stringify({ canonical, doIsomericSmiles: isomeric }));
-  });
+  const details = JSON.stringify({ canonical, doIsomericSmiles: isomeric });
+  return write(structure, "SMILES", hydrogens, (mol) => mol.get_smiles(details));
 }
 
 /** A SMARTS that matches the structure: its elements, charges, isotopes, bonds and stereochemistry. */
 export async function toSmarts(structure: Structure, options: ToSmartsOptions = {}): Promise<string> {
-  const failure = failureOf(structure, "SMARTS");
-  const lewis = checkedLewis(structure, failure);
-  const rdkit = await loadRdkit();
-  return withMol(rdkit, perceive(rdkit, lewis, structure.coordinates, failure), {}, failure, (mol) => {
-    if (options.hydrogens) mol.add_hs_in_place();
-    return mol.get_smarts();
-  });
+  return write(structure, "SMARTS", options.hydrogens ?? false, (mol) => mol.get_smarts());
 }
 
 /** The standard InChI of a structure, from its bonds, with the stereochemistry of its coordinates. */

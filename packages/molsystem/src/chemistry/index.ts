@@ -1,12 +1,6 @@
 export { type Aromaticity, perceiveAromaticity } from "./aromaticity.js";
-export {
-  fromOpenChemLib,
-  fromRdkit,
-  type OpenChemLibMolecule,
-  type RdkitMolecule,
-  toOpenChemLib,
-  toRdkit,
-} from "./bridges.js";
+export { fromOpenChemLib, type OpenChemLibMolecule, toOpenChemLib } from "./bridges/openchemlib.js";
+export { fromRdkit, type RdkitMolecule, toRdkit } from "./bridges/rdkit.js";
 export {
   type MmffEnergy,
   type MmffMinimizeOptions,
@@ -15,7 +9,6 @@ export {
   mmffEnergy,
   mmffMinimize,
 } from "./forcefield.js";
-export { type InchiOptions, smilesFromInchi, structureFromInchi } from "./from-inchi.js";
 export { type FromSmilesOptions, structureFromSmiles } from "./from-smiles.js";
 export { addHydrogens } from "./hydrogens.js";
 export {
@@ -28,5 +21,6 @@ export {
   toSmarts,
   toSmiles,
 } from "./identifiers.js";
+export { type InchiOptions, smilesFromInchi, structureFromInchi } from "./inchi/read.js";
 export { findSubstructures, moleculeSmiles, type SubstructureOptions } from "./molecules.js";
 export { type PreloadOptions, preloadToolkits, type ToolkitVersions, toolkitVersions } from "./toolkits.js";

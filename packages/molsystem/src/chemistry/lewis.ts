@@ -1,9 +1,11 @@
 // Completes the Lewis structure that identifiers need. Files and databases often give only the bonds and the
 // net charge, so formal charges are worked out where one answer fits, and anything else is an error.
 
+import { AROMATIC } from "../bond-orders.js";
 import { elementSymbol } from "../elements.js";
 import type { Structure } from "../structure.js";
 import { sum } from "../sum.js";
+import { Matching } from "../topology/matching.js";
 import { isMetal, isNobleGas, valenceElectrons } from "./periodic.js";
 
 export interface LewisAtom {
@@ -29,8 +31,10 @@ export interface Lewis {
   readonly skeleton: boolean;
 }
 
+/** Words an error for what the caller was doing. */
+export type Failure = (reason: string) => Error;
+
 export const DATIVE = 9;
-const AROMATIC = 5;
 
 /** The bonds that a nonmetal lacks, or minus those that it has too many. */
 export function openValence({ z, charge, valence, radicals }: LewisAtom): number {
@@ -49,36 +53,14 @@ export function kekulize(atoms: readonly LewisAtom[], aromatic: readonly LewisBo
     around[a]!.push(b);
     around[b]!.push(a);
   }
-  const mate = atoms.map(() => -1);
+  const matching = new Matching(around);
   const isOpen = (atom: number): boolean => openValence(atoms[atom]!) > 0;
-  const path = new Set<number>();
-  let budget = 0;
-  const augment = (atom: number, accepts: (end: number) => boolean): boolean => {
-    path.add(atom);
-    const free = around[atom]!.filter((next) => !path.has(next));
-    const partner =
-      free.find((next) => mate[next]! < 0 && accepts(next)) ??
-      free.find((next) => {
-        if (mate[next]! < 0 || budget-- <= 0) return false;
-        path.add(next);
-        const found = augment(mate[next]!, accepts);
-        path.delete(next);
-        return found;
-      });
-    path.delete(atom);
-    if (partner !== undefined) [mate[atom], mate[partner]] = [partner, atom];
-    return partner !== undefined;
-  };
   const match = (
     starts: (atom: number) => boolean,
     accepts: (end: number) => boolean,
-    most = Infinity,
-  ): void => {
-    for (let atom = 0, made = 0; atom < atoms.length && made < most; atom++) {
-      budget = 5000;
-      if (mate[atom]! < 0 && starts(atom) && augment(atom, accepts)) made++;
-    }
-  };
+    most?: number,
+  ): number => matching.grow([...atoms.keys()].filter(starts), accepts, most);
+
   // Carbons go first, so that a charge which is left over lands on a heteroatom.
   const isOpenCarbon = (atom: number): boolean => atoms[atom]!.z === 6 && isOpen(atom);
   match(isOpenCarbon, isOpenCarbon);
@@ -86,7 +68,7 @@ export function kekulize(atoms: readonly LewisAtom[], aromatic: readonly LewisBo
   match(isOpen, isOpen);
   match(isOpen, (atom) => atoms[atom]!.z === 7, cations);
   match(isOpen, (atom) => [8, 16].includes(atoms[atom]!.z), cations);
-  for (const bond of aromatic.filter(({ a, b }) => mate[a] === b)) {
+  for (const bond of aromatic.filter(({ a, b }) => matching.mate[a] === b)) {
     bond.order = 2;
     atoms[bond.a]!.valence++;
     atoms[bond.b]!.valence++;
@@ -130,10 +112,7 @@ function inferCharges(atoms: readonly LewisAtom[], net: number, unpaired: number
 }
 
 /** Refuses atoms that have no bonds only because their file had none. */
-export function requireBonds(
-  { atomicNumbers, attributes, bonds }: Structure,
-  failure: (reason: string) => Error,
-): void {
+export function requireBonds({ atomicNumbers, attributes, bonds }: Structure, failure: Failure): void {
   const standsAlone = (z: number, atom: number): boolean =>
     Boolean(attributes?.formal_charge?.[atom] || attributes?.radical_electrons?.[atom]) ||
     isNobleGas(z) ||
@@ -143,12 +122,12 @@ export function requireBonds(
   }
 }
 
-/** The atoms as they are stated, with Kekulé and dative bonds. They may be a fragment of a molecule. */
-export function kekuleStructure(
+/** The atoms and bonds as they are stated. Aromatic bonds are single so far, and are also listed apart. */
+export function statedStructure(
   structure: Structure,
-  failure: (reason: string) => Error,
-): Omit<Lewis, "skeleton"> {
-  const { atomicNumbers, attributes, charge: net } = structure;
+  failure: Failure,
+): Omit<Lewis, "skeleton"> & { readonly aromatic: readonly LewisBond[] } {
+  const { atomicNumbers, attributes } = structure;
   const value = (name: string, atom: number): number => Number(attributes?.[name]?.[atom]) || 0;
   const atoms = Array.from(atomicNumbers, (z, k): LewisAtom => {
     const [isotope, radicals, charge] = [
@@ -175,15 +154,21 @@ export function kekuleStructure(
     atoms[bond.b]!.valence += bond.order;
     return bond;
   });
+  return { atoms, bonds, aromatic };
+}
+
+/** The atoms as they are stated, with Kekulé and dative bonds. They may be a fragment of a molecule. */
+export function kekuleStructure(structure: Structure, failure: Failure): Omit<Lewis, "skeleton"> {
+  const { atoms, bonds, aromatic } = statedStructure(structure, failure);
   const charged = atoms.some(({ charge }) => charge !== 0);
   const anions = atoms.filter((atom) => atom.z !== 6 && atom.valence <= 1 && openValence(atom) > 0).length;
-  kekulize(atoms, aromatic, charged ? 0 : Math.max(0, net + anions));
+  kekulize(atoms, aromatic, charged ? 0 : Math.max(0, structure.charge + anions));
   markDative(atoms, bonds);
   return { atoms, bonds };
 }
 
 /** The atoms and Kekulé bonds of a structure, with formal charges. `failure` words an error. */
-export function lewisStructure(structure: Structure, failure: (reason: string) => Error): Lewis {
+export function lewisStructure(structure: Structure, failure: Failure): Lewis {
   const { charge: net, multiplicity } = structure;
   requireBonds(structure, failure);
   const { atoms, bonds } = kekuleStructure(structure, failure);

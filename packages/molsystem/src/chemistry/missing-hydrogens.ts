@@ -2,40 +2,19 @@
 import type { Structure } from "../structure.js";
 import { sum } from "../sum.js";
 import {
+  type Failure,
   kekulize,
   type Lewis,
-  type LewisAtom,
-  type LewisBond,
   lewisStructure,
   markDative,
   openValence,
+  statedStructure,
 } from "./lewis.js";
 
-type Failure = (reason: string) => Error;
-
 /** The structure as it is drawn: with only the charges that it states, or that an extra bond forces. */
-function asDrawn({ atomicNumbers, attributes, bonds: { i, j, order } }: Structure): Lewis {
-  const value = (name: string, atom: number): number => Number(attributes?.[name]?.[atom]) || 0;
-  const atoms = Array.from(
-    atomicNumbers,
-    (z, k): LewisAtom => ({
-      z,
-      isotope: 0,
-      radicals: value("radical_electrons", k),
-      charge: value("formal_charge", k),
-      valence: 0,
-    }),
-  );
-  const bonds = Array.from(
-    order,
-    (kind, k): LewisBond => ({ a: i[k]!, b: j[k]!, order: kind === 5 ? 1 : kind }),
-  );
-  for (const bond of bonds) for (const atom of [bond.a, bond.b]) atoms[atom]!.valence += bond.order;
-  kekulize(
-    atoms,
-    bonds.filter((_, k) => order[k] === 5),
-    0,
-  );
+function asDrawn(structure: Structure, failure: Failure): Lewis {
+  const { atoms, bonds, aromatic } = statedStructure(structure, failure);
+  kekulize(atoms, aromatic, 0);
   markDative(atoms, bonds);
   if (atoms.every(({ charge }) => charge === 0)) {
     const cations = new Set(atoms.filter(({ z, valence }) => z === 7 && valence === 4));
@@ -68,12 +47,7 @@ export function missingHydrogens(
   failure: Failure,
 ): { lewis: Lewis; counts: number[] } | undefined {
   const { atomicNumbers, bonds, charge, multiplicity } = structure;
-  const odd = bonds.order.findIndex((order) => order < 1 || order > 5);
-  if (odd >= 0)
-    throw failure(
-      `the bond between atoms ${bonds.i[odd]! + 1} and ${bonds.j[odd]! + 1} is not single, multiple or aromatic`,
-    );
-  const lewis = asDrawn(structure);
+  const lewis = asDrawn(structure, failure);
   const counts = lewis.atoms.map((atom) => (atom.z === 1 ? 0 : Math.max(0, openValence(atom))));
   const total = sum(counts);
   if (total === 0 || isCompleteWithCharges(structure)) return undefined;

@@ -5,12 +5,10 @@ import type { Structure } from "../structure.js";
 import { type Likeness, type MoleculeKind, sortMolecules } from "../topology/kinds.js";
 import { electrons, extractMolecule, total } from "../topology/selection.js";
 import { type ToSmilesOptions, toSmiles } from "./identifiers.js";
-import { kekuleStructure, lewisStructure, requireBonds } from "./lewis.js";
+import { type Failure, kekuleStructure, lewisStructure, requireBonds } from "./lewis.js";
 import { toMolfile } from "./molfile.js";
 import { loadRdkit, loggedReason, type Rdkit, withMol } from "./rdkit.js";
 import { quote } from "./read-smiles.js";
-
-type Failure = (reason: string) => Error;
 
 /** Each kind with its first copy, as a molecule of its own. */
 function* kindsOf(

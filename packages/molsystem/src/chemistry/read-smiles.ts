@@ -1,7 +1,7 @@
 import type { Mol } from "@rdkit/rdkit";
 import { type Atom, type Bond, type Centre, createGraph, type Graph, type Sides } from "./graph.js";
 import { type Rdkit, withMol } from "./rdkit.js";
-import { scanSmiles } from "./stereo-marks.js";
+import { scanSmiles } from "./stereo/marks.js";
 
 /** The most atoms, hydrogens included, that are built or identified. InChI itself stops at 1023. */
 export const MAX_ATOMS = 1000;

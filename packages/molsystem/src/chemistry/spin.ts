@@ -42,3 +42,8 @@ export function unpairedInAtom(z: number, charge: number): number | undefined {
   const f = z - (period(z) === 6 ? 54 : 86) - Math.max(2, charge);
   return f < 0 || f > 14 ? undefined : (IRREGULAR[`${z} ${charge}`] ?? hund(f, 14) + Number(charge === 1));
 }
+
+/** The multiplicity with so many unpaired electrons, or with one more where the number of electrons needs it. */
+export function multiplicityWith(unpaired: number, electrons: number): number {
+  return 1 + unpaired + (Math.abs(electrons - unpaired) % 2);
+}

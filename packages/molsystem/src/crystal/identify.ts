@@ -33,10 +33,7 @@ function numbersOfClass(operators: readonly Operator[]): number[] {
 }
 
 /** The first of these settings that has exactly these operators, in any order. */
-export function matchSetting(
-  operators: readonly Operator[],
-  settings: readonly Setting[],
-): Setting | undefined {
+function matchSetting(operators: readonly Operator[], settings: readonly Setting[]): Setting | undefined {
   const keys = new Set(operators.map(operatorKey));
   return settings.find(
     (setting) =>

@@ -10,7 +10,7 @@ import { applyOperator, type Operator } from "./operator.js";
 export type Contents = Pick<Structure, "atomicNumbers" | "coordinates" | "attributes" | "cell" | "symmetry">;
 
 /** Images of a site that are nearer than this many Å are one atom on a special position, rounded. */
-export const SAME_ATOM = 0.4;
+const SAME_ATOM = 0.4;
 /** The same for a partly occupied site, which may really be split about a special position. */
 export const SAME_PARTIAL_ATOM = 0.1;
 /** The most that the rounded occupancies of one position add up to. */

@@ -27,7 +27,7 @@ export interface Link {
 }
 
 /** The same bond, written from its lower end. */
-export function forward(link: Link): Link {
+function forward(link: Link): Link {
   const { i, j, offset } = link;
   const reversed = i === j ? (offset.find((value) => value !== 0) ?? 0) < 0 : i > j;
   return reversed ? { i: j, j: i, offset: offset.map((value) => 0 - value) } : link;

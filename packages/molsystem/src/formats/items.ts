@@ -2,7 +2,9 @@
 import { parseJson, stringifyJson } from "../json.js";
 import { STANDARD_PROPERTIES } from "../standard-properties.js";
 import type { Property, PropertyDefinition, PropertyType, PropertyValue } from "../structure.js";
-import { type Lines, oneLine, show, toInteger, toNumber } from "./lines.js";
+import type { Lines } from "./lines.js";
+import { oneLine, show } from "./wording.js";
+import { toInteger, toNumber } from "./words.js";
 
 const TYPED_KEY = /^SEAMM\|(.+)\|(float|int|str|json)\|([^|]*)$/;
 const WIDTHS: readonly PropertyType[] = ["int", "float", "str"];

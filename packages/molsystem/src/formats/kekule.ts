@@ -1,8 +1,9 @@
 // Single and double bonds in place of aromatic ones, for rings that other programs cannot work out themselves.
+
+import { AROMATIC } from "../bond-orders.js";
 import type { Bonds } from "../structure.js";
 import { Matching } from "../topology/matching.js";
 
-export const AROMATIC = 5;
 const [CARBON, NITROGEN] = [6, 7];
 /** The valence electrons of the elements that aromatic rings are made of. */
 const ELECTRONS: Readonly<Record<number, number>> = {

@@ -1,50 +1,5 @@
-// What the readers of line-based formats share.
-import { findElement } from "../elements.js";
 import type { Structure } from "../structure.js";
 import { FormatError, locate, type ParseOptions } from "./format.js";
-
-const DECIMAL = /^\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][-+]?\d+)?\s*$/;
-const INTEGER = /^\s*[-+]?\d+\s*$/;
-const SHOWN_CHARACTERS = 60;
-
-/** A finite decimal number, Fortran's `1.0D-3` included, or NaN. `Number` would accept "" and `0x10`. */
-export function toNumber(text: string | undefined): number {
-  if (text === undefined || !DECIMAL.test(text)) return Number.NaN;
-  const plain = Number(text);
-  const value = Number.isNaN(plain) ? Number(text.replace(/d/i, "e")) : plain;
-  return Number.isFinite(value) ? value : Number.NaN;
-}
-
-/** A whole number, or NaN. */
-export function toInteger(text: string | undefined): number {
-  return text !== undefined && INTEGER.test(text) ? Number(text) : Number.NaN;
-}
-
-/** The words of a line. */
-export function words(line: string): string[] {
-  return line.trim().split(/\s+/);
-}
-
-/** The element of a symbol, with a mass number for D and T. */
-export function toNuclide(symbol: string): { z: number; isotope: number } | undefined {
-  const z = findElement(symbol);
-  if (z) return { z, isotope: 0 };
-  const heavy = ["D", "T"].indexOf(symbol.trim().toUpperCase());
-  return heavy < 0 ? undefined : { z: 1, isotope: heavy + 2 };
-}
-
-/** Text from a file, short enough for a message. */
-export function show(text: string): string {
-  const trimmed = text.trim();
-  return JSON.stringify(
-    trimmed.length > SHOWN_CHARACTERS ? `${trimmed.slice(0, SHOWN_CHARACTERS)}…` : trimmed,
-  );
-}
-
-/** Text as one line, for a title or a name. */
-export function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").trim();
-}
 
 /** A cursor over the lines of a text, which knows where it is when something goes wrong. */
 export class Lines {

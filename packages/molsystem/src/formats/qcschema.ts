@@ -1,4 +1,6 @@
 // MolSSI's QCSchema molecule, as QCElemental writes it: bohr, and atoms that count from 0.
+
+import { AROMATIC } from "../bond-orders.js";
 import { createStructure } from "../create.js";
 import { atomicMass, elementSymbol } from "../elements.js";
 import { commonestMassNumber } from "../isotopes.js";
@@ -6,9 +8,11 @@ import { gatherAtoms } from "../select.js";
 import type { Column, Structure } from "../structure.js";
 import type { Format, WriteContext } from "./format.js";
 import { isObject, type JsonObject, jsonText, readJson } from "./json-file.js";
-import { type Lines, show, toNuclide } from "./lines.js";
+import type { Lines } from "./lines.js";
 import { tableBonds } from "./simple-bonds.js";
-import { AROMATIC, numbersOf } from "./valence.js";
+import { numbersOf } from "./valence.js";
+import { fullName, show } from "./wording.js";
+import { type Nuclide, toNuclide } from "./words.js";
 
 /** In Å (CODATA 2018). */
 const BOHR = 0.529177210903;
@@ -41,7 +45,7 @@ function wholeNumber(molecule: JsonObject, key: string): number | undefined {
 }
 
 /** QCElemental gives every atom the mass of its commonest isotope, which marks no label. */
-function isotopesOf(molecule: JsonObject, nuclides: readonly { z: number; isotope: number }[]): Float64Array {
+function isotopesOf(molecule: JsonObject, nuclides: readonly Nuclide[]): Float64Array {
   const numbers = list(molecule, "mass_numbers", isNumber, "numbers", nuclides.length);
   const masses = list(molecule, "masses", isNumber, "numbers", nuclides.length);
   return Float64Array.from(nuclides, ({ z, isotope }, atom) => {
@@ -139,7 +143,7 @@ function* read(lines: Lines): Iterable<Structure> {
 }
 
 function toMolecule(structure: Structure, context: WriteContext): JsonObject {
-  const { atomicNumbers, coordinates, systemName, configurationName, attributes } = structure;
+  const { atomicNumbers, coordinates, attributes } = structure;
   const { i, j, order } = tableBonds(structure, context);
   const isotopes = numbersOf(structure, "isotope");
   if (isotopes.some((number, atom) => number === commonestMassNumber(atomicNumbers[atom]!))) {
@@ -148,7 +152,7 @@ function toMolecule(structure: Structure, context: WriteContext): JsonObject {
   return {
     schema_name: "qcschema_molecule",
     schema_version: 2,
-    name: [systemName, configurationName].filter(Boolean).join("/") || undefined,
+    name: fullName(structure) || undefined,
     comment: context.comment,
     symbols: Array.from(atomicNumbers, elementSymbol),
     geometry: Array.from(coordinates, (value) => value / BOHR),

@@ -1,8 +1,8 @@
 // The one list of formats, and how a name, a file name or a text leads to one.
 import { cif } from "./cif/index.js";
+import { mmcif } from "./cif/mmcif/index.js";
 import { cms } from "./cms.js";
 import { type Feature, type Format, FormatError } from "./format.js";
-import { mmcif } from "./mmcif.js";
 import { mol2 } from "./mol2/index.js";
 import { pdb } from "./pdb/index.js";
 import { qcschema } from "./qcschema.js";

@@ -1,5 +1,6 @@
 // Reading short values straight out of a long text, without making a string of each.
-import { toNumber } from "./lines.js";
+
+import { toNumber } from "./words.js";
 
 const SPACE = 32;
 const EXACT_DIGITS = 15;

@@ -21,11 +21,7 @@ export interface FormatOptions {
 }
 
 /** The text of structures in a format, after the checks and warnings that all formats share. */
-export function serialize(
-  given: Structure | readonly Structure[],
-  format: Format,
-  options: FormatOptions,
-): string {
+function serialize(given: Structure | readonly Structure[], format: Format, options: FormatOptions): string {
   const { filename: file, comment, v3000, onWarning } = options;
   const all = "atomicNumbers" in given ? [given] : given;
   const variant = options.format === undefined && format.variantFor?.(all);

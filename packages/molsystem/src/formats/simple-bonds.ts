@@ -1,8 +1,9 @@
 // The bonds of a structure as a plain table of pairs can hold them.
+
+import { AROMATIC } from "../bond-orders.js";
 import { bondOffsets } from "../crystal/index.js";
 import type { Bonds, Structure } from "../structure.js";
 import type { WriteContext } from "./format.js";
-import { AROMATIC } from "./valence.js";
 
 /** One bond for each pair of different atoms, which is all that other programs take from a table of bonds. */
 export function simpleBonds({ i, j, order }: Bonds, atoms: number): Bonds {

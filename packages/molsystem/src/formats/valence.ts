@@ -1,12 +1,12 @@
 // What the bonds say about charges, radicals and hydrogens, for formats that leave some of them unstated.
 
+import { AROMATIC, DELOCALIZED } from "../bond-orders.js";
 import type { Bonds, Structure } from "../structure.js";
 import { sum } from "../sum.js";
-import { AROMATIC, kekuleOrders } from "./kekule.js";
+import { kekuleOrders } from "./kekule.js";
 
-export { AROMATIC };
-
-const DELOCALIZED = 6;
+/** The attributes that are whole numbers, and 0 for an atom that has none. */
+export const COUNTING_ATTRIBUTES: readonly string[] = ["formal_charge", "isotope", "radical_electrons"];
 
 /** A numeric attribute, with 0 for an atom that has no value. */
 export function numbersOf({ attributes, atomicNumbers }: Structure, name: string): Float64Array {

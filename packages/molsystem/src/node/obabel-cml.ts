@@ -1,8 +1,10 @@
 // The CML that Open Babel writes. Of its formats it alone has the charge, the multiplicity and the cell together.
+
+import { AROMATIC } from "../bond-orders.js";
 import { Cell } from "../cell.js";
 import { createStructure } from "../create.js";
-import { toNuclide } from "../formats/lines.js";
-import { AROMATIC, lacksHydrogens, numbersOf } from "../formats/valence.js";
+import { lacksHydrogens, numbersOf } from "../formats/valence.js";
+import { toNuclide } from "../formats/words.js";
 import type { CellParameters, Structure, Symmetry } from "../structure.js";
 
 type Tag = ReadonlyMap<string, string>;

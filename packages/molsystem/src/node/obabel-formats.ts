@@ -6,7 +6,8 @@ import { describeLosses } from "../formats/losses.js";
 import { parseStructures } from "../formats/parse.js";
 import { detectFormat, type FormatChoice, formatKey, noFormat } from "../formats/registry.js";
 import { type FormatOptions, formatStructures } from "../formats/serialize.js";
-import { formalCharges, numbersOf } from "../formats/valence.js";
+import { COUNTING_ATTRIBUTES, formalCharges, numbersOf } from "../formats/valence.js";
+import { fullName } from "../formats/wording.js";
 import type { Structure } from "../structure.js";
 import { sum } from "../sum.js";
 import { decodeText } from "../text.js";
@@ -93,7 +94,7 @@ export async function writeOtherFormat(
     holds: isPeriodic
       ? ["cell"]
       : ["bonds", "bond orders", ...(whole.every(showsSpin) ? (["multiplicity"] as const) : [])],
-    attributes: isPeriodic ? [] : ["formal_charge", "isotope", "radical_electrons"],
+    attributes: isPeriodic ? [] : COUNTING_ATTRIBUTES,
   });
   const notice = `Open Babel writes ${name}, and does not say what that format leaves out`;
   for (const message of [notice, losses, ...warnings.map((message) => `Open Babel says: ${message}`)]) {
@@ -116,9 +117,10 @@ const showsSpin = (structure: Structure): boolean =>
     1 + sum(numbersOf(structure, "radical_electrons").map((count) => (count <= 2 ? count : Number.NaN)));
 
 /** Only what Open Babel can use: it would copy SEAMM's title and items into the file. */
-function forOpenBabel({ systemName, configurationName, properties: _, ...structure }: Structure): Structure {
+function forOpenBabel(given: Structure): Structure {
+  const { configurationName: _, properties: __, ...structure } = given;
   const bonds = structure.cell
     ? { i: new Uint32Array(), j: new Uint32Array(), order: new Uint8Array() }
     : structure.bonds;
-  return { ...structure, bonds, systemName: [systemName, configurationName].filter(Boolean).join("/") };
+  return { ...structure, bonds, systemName: fullName(given) };
 }

@@ -1,9 +1,10 @@
 // Files with a SMILES on each line, and after it the molecule's name.
 import { structureFromSmiles, toSmiles } from "../chemistry/index.js";
 import { FormatError, locate, type ParseOptions } from "../formats/format.js";
-import { Lines, oneLine } from "../formats/lines.js";
+import { Lines } from "../formats/lines.js";
 import { describeLosses } from "../formats/losses.js";
 import type { FormatOptions } from "../formats/serialize.js";
+import { fullName, oneLine } from "../formats/wording.js";
 import type { Structure } from "../structure.js";
 
 /** Builds each molecule in 3D. Lines that start with `#`, and a heading that starts with `SMILES`, are passed over. */
@@ -38,7 +39,7 @@ export async function writeSmilesFile(
     const smiles = await toSmiles(structure).catch((error: Error) => {
       throw new FormatError(`structure ${k + 1}: ${error.message}`, { file });
     });
-    const name = oneLine([structure.systemName, structure.configurationName].filter(Boolean).join("/"));
+    const name = oneLine(fullName(structure));
     lines.push(name ? `${smiles}\t${name}\n` : `${smiles}\n`);
   }
   const losses = describeLosses(structures, {

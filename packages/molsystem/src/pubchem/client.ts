@@ -1,6 +1,6 @@
-import { structureFromInchi } from "../chemistry/from-inchi.js";
 import { type FromSmilesOptions, structureFromSmiles } from "../chemistry/from-smiles.js";
 import { canonicalSmiles, toInchiKey } from "../chemistry/identifiers.js";
+import { structureFromInchi } from "../chemistry/inchi/read.js";
 import { quote } from "../chemistry/read-smiles.js";
 import { parseStructures } from "../formats/index.js";
 import type { Structure } from "../structure.js";

@@ -1,6 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { addHydrogens, structureFromSmiles, toSmiles } from "../../src/chemistry/index.js";
 import type { Structure } from "../../src/index.js";
+import { createStructure } from "../../src/index.js";
+import { distance } from "../../src/vectors.js";
 
 /** Without the hydrogens, which a structure from a SMILES has last. */
 function skeleton(full: Structure): Structure {
@@ -21,11 +23,45 @@ function skeleton(full: Structure): Structure {
   };
 }
 
-function distance({ coordinates: x }: Structure, a: number, b: number): number {
-  return Math.hypot(...[0, 1, 2].map((axis) => x[3 * a + axis]! - x[3 * b + axis]!));
+/** A hexagon of graphene with 6n² carbons, aromatic bonds and all its hydrogens. */
+function flake(n: number): Structure {
+  // Of the points of a triangular lattice, one in three is the middle of a ring.
+  const steps = [
+    [1, 0],
+    [0, 1],
+    [-1, 1],
+    [-1, 0],
+    [0, -1],
+    [1, -1],
+  ];
+  const ring = (q: number, r: number) => steps.map(([u, v]) => `${q - r + u} ${q + 2 * r + v}`);
+  const span = Array.from({ length: 2 * n - 1 }, (_, k) => k - n + 1);
+  const listed = [
+    ...new Set(span.flatMap((q) => span.flatMap((r) => (Math.abs(q + r) < n ? ring(q, r) : [])))),
+  ];
+  const points = listed.map((point) => point.split(" ").map(Number));
+  const places = new Map(points.map((point, atom) => [point.join(), atom]));
+  const bonds = points.slice().flatMap(([u, v], i) =>
+    steps.flatMap(([du, dv]): [number, number, number][] => {
+      if ((u + du - v - dv) % 3 === 0) return [];
+      const j = places.get(`${u + du},${v + dv}`);
+      if (j === undefined) return [[i, points.push([u + 0.78 * du, v + 0.78 * dv]) - 1, 1]];
+      return i < j ? [[i, j, 5]] : [];
+    }),
+  );
+  return createStructure({
+    atomicNumbers: points.map((_, atom) => (atom < listed.length ? 6 : 1)),
+    coordinates: points.map(([u, v]) => [1.4 * (u + v / 2), 0.7 * Math.sqrt(3) * v, 0]),
+    bonds,
+  });
 }
 
 describe("addHydrogens", () => {
+  it("finds a double bond for every carbon of a large aromatic sheet, and so adds none", async () => {
+    const sheet = flake(12);
+    expect(await addHydrogens(sheet)).toBe(sheet);
+  });
+
   it.each([
     "O",
     "C",
@@ -49,7 +85,7 @@ describe("addHydrogens", () => {
     expect(restored.coordinates.slice(0, bare.coordinates.length)).toEqual(bare.coordinates);
     for (let a = bare.atomicNumbers.length; a < full.atomicNumbers.length; a++) {
       for (let b = bare.atomicNumbers.length; b < a; b++)
-        expect(distance(restored, a, b)).toBeGreaterThan(1.5);
+        expect(distance(restored.coordinates, a, b)).toBeGreaterThan(1.5);
     }
   });
 

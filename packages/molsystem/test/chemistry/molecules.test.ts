@@ -147,7 +147,10 @@ describe("bridges", async () => {
   ];
 
   it.each(texts)("take %s through RDKit", async (smiles) => {
-    const properties = [{ name: "energy#x", type: "float", units: "eV", value: 0.1 + 0.2 } as const];
+    const properties = [
+      { name: "energy#x", type: "float", units: "eV", value: 0.1 + 0.2 },
+      { name: "errors#x", type: "json", value: [1, Number.NaN] },
+    ] as const;
     const structure = { ...(await build(smiles)), systemName: "one", properties };
     const mol = toRdkit(structure, rdkit);
     const back = fromRdkit(mol);

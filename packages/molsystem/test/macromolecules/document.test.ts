@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CifBlock, cifValue } from "../../src/formats/cif/document.js";
+import { CifBlock } from "../../src/formats/cif/syntax/document.js";
+import { cifValue } from "../../src/formats/cif/syntax/write.js";
 import { Lines } from "../../src/formats/lines.js";
 
 function blocks(text: string): CifBlock[] {

@@ -15,7 +15,7 @@ export function bitLength(value: bigint): number {
 }
 
 /** The fraction that a finite float is exactly. */
-export function fractionOf(value: number): [numerator: bigint, denominator: bigint] {
+function fractionOf(value: number): [numerator: bigint, denominator: bigint] {
   let [scaled, shift] = [value, 0];
   for (; !Number.isInteger(scaled); shift += 16) scaled *= 2 ** 16;
   return [BigInt(scaled), 1n << BigInt(shift)];

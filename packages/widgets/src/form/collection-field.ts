@@ -26,7 +26,7 @@ export function anyField(binding: Binding): TemplateResult {
 }
 
 /** Gives a collection a new value, in one finished change. */
-export function replace({ set, commit }: Binding, value: Value): void {
+function replace({ set, commit }: Binding, value: Value): void {
   set({ value, units: null });
   commit();
 }

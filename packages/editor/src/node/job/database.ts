@@ -9,10 +9,10 @@ const FILE = "seamm.db";
 /** SQLite's logs, which are read with it. */
 const LOGS = [`${FILE}-wal`, `${FILE}-journal`];
 
-export const keyOf = (system: number, configuration?: number): string => `${system}-${configuration ?? ""}`;
+const keyOf = (system: number, configuration?: number): string => `${system}-${configuration ?? ""}`;
 
 /** A glob that matches only this name. */
-export const exactly = (name: string): string => name.replace(/[*?[]/g, "[$&]");
+const exactly = (name: string): string => name.replace(/[*?[]/g, "[$&]");
 
 /** A job's database in memory, with the lists that take a pass over all of it. */
 export class JobDatabase {

@@ -11,7 +11,7 @@ const FREQUENCIES = /^(vibrational |harmonic )?frequencies(#|$)/i;
 const INTENSITIES = /^(ir|infrared)[ _]intensities(#|$)/i;
 
 /** Only true vibrations have a symmetry label. */
-export function parseVibspectrum(text: string): Modes {
+function parseVibspectrum(text: string): Modes {
   if (!/^\$vibrational spectrum/.test(text.trimStart()) || !/^\$end/m.test(text))
     throw new Error("it should start with $vibrational spectrum and close with $end");
   const rows = text

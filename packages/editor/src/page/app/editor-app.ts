@@ -20,7 +20,7 @@ import { listen } from "./listen.js";
 import { appStyles } from "./styles.js";
 
 /** The whole editor: the palette, the canvas, the Run view and the job view. */
-export class EditorApp extends LitElement {
+class EditorApp extends LitElement {
   static override styles: CSSResultGroup = [theme, appStyles];
 
   #editor: Controller | undefined;

@@ -23,7 +23,7 @@ export interface PaletteActions {
 }
 
 /** The steps that can go at the insertion point, and then those that can go after the step around it. */
-export class Palette extends LitElement {
+class Palette extends LitElement {
   static override properties: PropertyDeclarations = {
     workspace: { attribute: false, hasChanged: () => true },
     query: { state: true },

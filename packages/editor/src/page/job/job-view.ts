@@ -34,7 +34,7 @@ const POLL_MS = 2000;
 type Tab = (typeof TABS)[number];
 
 /** Shows the job in the folder `path`, and follows it while it runs or is resumed. */
-export class JobView extends JobPart {
+class JobView extends JobPart {
   static override properties = { tab: { state: true } };
   static override styles = [
     styles,

@@ -8,7 +8,7 @@ export interface Place {
   readonly index: number;
 }
 
-export const DISORDERED = "The arrows of this flowchart give no order: disconnect its steps first.";
+const DISORDERED = "The arrows of this flowchart give no order: disconnect its steps first.";
 
 /** Rebuilds the tree from its leaves up. */
 function rebuild(
@@ -43,7 +43,7 @@ export function itemsAt(root: Chart, parent: number): readonly Item[] | undefine
 }
 
 /** An item and those around it, innermost first. */
-export function lineage(root: Chart, key: number): Located[] {
+function lineage(root: Chart, key: number): Located[] {
   const found = indexOf(root).get(key);
   return found ? [found, ...lineage(root, found.parent)] : [];
 }

@@ -1,7 +1,7 @@
 import type { Format } from "../format.js";
-import { mmcif } from "../mmcif.js";
 import { isBiopolymer } from "../sites/fields.js";
-import { crystalWriter } from "./crystal-write.js";
+import { crystalWriter } from "./crystal/write.js";
+import { mmcif } from "./mmcif/index.js";
 import { looksLikeCif, readCif } from "./read.js";
 
 export const cif: Format = {

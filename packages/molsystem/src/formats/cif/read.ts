@@ -1,11 +1,12 @@
 // Reading a CIF file of any kind: each block is a macromolecule, chemical components or a small-molecule crystal.
 import type { Structure } from "../../structure.js";
 import type { ParseOptions } from "../format.js";
-import { type Lines, show } from "../lines.js";
-import { readModels } from "./atom-sites.js";
-import { COMPONENT_COORDINATES, readComponents } from "./components.js";
-import { readCrystalBlock } from "./crystal.js";
-import { CifBlock } from "./document.js";
+import type { Lines } from "../lines.js";
+import { show } from "../wording.js";
+import { readCrystalBlock } from "./crystal/read.js";
+import { readModels } from "./mmcif/atom-sites.js";
+import { COMPONENT_COORDINATES, readComponents } from "./mmcif/components.js";
+import { CifBlock } from "./syntax/document.js";
 
 type Reader = (block: CifBlock, lines: Lines, options: ParseOptions) => Structure[];
 

@@ -1,9 +1,10 @@
 // mol2 has no place for the charge of a molecule, so it is worked out from what the file does say.
 
+import { AROMATIC } from "../../bond-orders.js";
 import type { Bonds } from "../../structure.js";
 import { sum } from "../../sum.js";
 import type { Lines } from "../lines.js";
-import { AROMATIC, bondSums, chargesFromValence } from "../valence.js";
+import { bondSums, chargesFromValence } from "../valence.js";
 import type { Sections } from "./sections.js";
 import { bondsAt } from "./types.js";
 

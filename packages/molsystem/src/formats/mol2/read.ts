@@ -1,9 +1,13 @@
 // Tripos mol2 records as structures.
+
+import { AROMATIC } from "../../bond-orders.js";
 import { createStructure } from "../../create.js";
 import { spaceGroup } from "../../crystal/index.js";
 import type { Bonds, CellParameters, Column, Structure } from "../../structure.js";
-import { type Lines, show, toInteger, toNumber } from "../lines.js";
-import { AROMATIC, lacksHydrogens, numbersOf } from "../valence.js";
+import type { Lines } from "../lines.js";
+import { lacksHydrogens, numbersOf } from "../valence.js";
+import { show } from "../wording.js";
+import { toInteger, toNumber } from "../words.js";
 import { chargesOf, localizeBonds, type Mol2Atoms } from "./charges.js";
 import { type Row, readSections, type Sections, startsMolecule } from "./sections.js";
 import { elementOfType, isPseudoAtom, PARTIAL_CHARGE, RESIDUE_NAME, RESIDUE_NUMBER, TYPE } from "./types.js";

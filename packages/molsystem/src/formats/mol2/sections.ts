@@ -1,5 +1,7 @@
 // The text of one mol2 record as its sections, before any chemistry.
-import { type Lines, show, toInteger, words } from "../lines.js";
+import type { Lines } from "../lines.js";
+import { show } from "../wording.js";
+import { toInteger, words } from "../words.js";
 
 const HEADING = /^\s*@<TRIPOS>\s*(\w+)/i;
 const KEPT = ["ATOM", "BOND", "CRYSIN", "UNITY_ATOM_ATTR"];

@@ -1,7 +1,8 @@
 // The atom types of mol2: the element of a type, and SYBYL's type for an atom.
+
+import { AROMATIC } from "../../bond-orders.js";
 import { elementSymbol, findElement } from "../../elements.js";
 import type { Bonds } from "../../structure.js";
-import { AROMATIC } from "../valence.js";
 
 export const TYPE = "atom_types_mol2";
 export const PARTIAL_CHARGE = "charges_mol2";

@@ -1,11 +1,13 @@
 // Structures as Tripos mol2 records.
+
+import { AROMATIC } from "../../bond-orders.js";
 import { spaceGroupNumber } from "../../crystal/index.js";
 import { elementSymbol } from "../../elements.js";
 import type { Bonds, Structure } from "../../structure.js";
 import type { WriteContext } from "../format.js";
-import { oneLine } from "../lines.js";
 import { tableBonds } from "../simple-bonds.js";
-import { AROMATIC, formalCharges, numbersOf } from "../valence.js";
+import { formalCharges, numbersOf } from "../valence.js";
+import { fullName, oneLine } from "../wording.js";
 import {
   elementOfType,
   isPseudoAtom,
@@ -75,7 +77,7 @@ function bondLines({ i, j, order }: Bonds, types: readonly string[]): string[] {
 }
 
 function record(structure: Structure, context: WriteContext): string {
-  const { atomicNumbers, systemName, configurationName, charge, multiplicity, cell } = structure;
+  const { atomicNumbers, charge, multiplicity, cell } = structure;
   const bonds = tableBonds(structure, context);
   const charges = formalCharges(structure);
   const types = keptTypes(structure, bonds) ?? sybylTypes(atomicNumbers, bonds, charges);
@@ -86,7 +88,7 @@ function record(structure: Structure, context: WriteContext): string {
   const charged = [...charges.keys()].filter((atom) => charges[atom]);
   return [
     section("MOLECULE", [
-      oneLine([systemName, configurationName].filter(Boolean).join("/")).replace(/@</g, "@ <") || "*****",
+      oneLine(fullName(structure)).replace(/@</g, "@ <") || "*****",
       ` ${atomicNumbers.length} ${bonds.order.length} ${atoms.residues} 0 0`,
       "SMALL",
       structure.attributes?.[PARTIAL_CHARGE] ? "USER_CHARGES" : "NO_CHARGES",

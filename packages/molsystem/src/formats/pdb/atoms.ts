@@ -1,8 +1,10 @@
 // The ATOM and HETATM records of one model, read by column. Offsets count from 0, so column 31 is offset 30.
-import { type Lines, show, toInteger, toNuclide } from "../lines.js";
+import type { Lines } from "../lines.js";
 import { StringPool, scanNumber, wordEnd } from "../scan.js";
 import { NO_ELEMENT, type Sites } from "../sites/sites.js";
-import { elementOfName, NO_NUCLIDE, type Nuclide } from "./elements.js";
+import { show } from "../wording.js";
+import { type Nuclide, toInteger, toNuclide } from "../words.js";
+import { elementOfName, NO_NUCLIDE } from "./elements.js";
 import { decodeHybrid36 } from "./hybrid36.js";
 
 const SPACE = 32;

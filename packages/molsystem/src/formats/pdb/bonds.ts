@@ -1,7 +1,9 @@
 // The bonds that CONECT, SSBOND and LINK records state.
-import { type Lines, show, toInteger, words } from "../lines.js";
+import type { Lines } from "../lines.js";
 import type { Address, BondList, Link } from "../sites/bonds.js";
 import { placeKey } from "../sites/sites.js";
+import { show } from "../wording.js";
+import { toInteger, words } from "../words.js";
 import type { AtomRecords } from "./atoms.js";
 import { decodeHybrid36 } from "./hybrid36.js";
 

@@ -1,8 +1,6 @@
 // The element of an atom whose record does not give one.
-import { toNuclide } from "../lines.js";
 import { NO_ELEMENT } from "../sites/sites.js";
-
-export type Nuclide = NonNullable<ReturnType<typeof toNuclide>>;
+import { type Nuclide, toNuclide } from "../words.js";
 
 export const NO_NUCLIDE: Nuclide = { z: 0, isotope: 0 };
 

@@ -1,8 +1,10 @@
 // Dividing a PDB file into entries, each closed by END, and those into models.
 import { FormatError } from "../format.js";
-import { type Lines, show, toNumber, words } from "../lines.js";
+import type { Lines } from "../lines.js";
 import type { Link } from "../sites/bonds.js";
 import { type Lattice, toLattice } from "../sites/crystal-frame.js";
+import { show } from "../wording.js";
+import { toNumber, words } from "../words.js";
 import type { AtomRecords } from "./atoms.js";
 import { ConectTable, readLink } from "./bonds.js";
 

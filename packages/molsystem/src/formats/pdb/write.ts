@@ -3,9 +3,9 @@ import { Cell } from "../../cell.js";
 import { spaceGroup } from "../../crystal/index.js";
 import type { Structure } from "../../structure.js";
 import type { WriteContext } from "../format.js";
-import { oneLine } from "../lines.js";
 import { simpleBonds } from "../simple-bonds.js";
 import { sameTopology } from "../sites/fields.js";
+import { oneLine } from "../wording.js";
 import { atomRecords, fixed } from "./write-atoms.js";
 
 const PARTNERS_PER_RECORD = 4;

@@ -2,7 +2,8 @@
 import type { Property } from "../../structure.js";
 import type { WriteContext } from "../format.js";
 import { parseTypedKey, typedKey, typedProperty, valueText } from "../items.js";
-import { type Lines, oneLine, show } from "../lines.js";
+import type { Lines } from "../lines.js";
+import { oneLine, show } from "../wording.js";
 
 /** The items of one record. */
 export interface DataItems {

@@ -1,8 +1,7 @@
 import type { Format } from "../format.js";
+import { COUNTING_ATTRIBUTES } from "../valence.js";
 import { readSdf } from "./read.js";
 import { writeMolfile, writeSdf } from "./write.js";
-
-const ATTRIBUTES = ["formal_charge", "isotope", "radical_electrons"];
 
 export const sdf: Format = {
   name: "sdf",
@@ -22,7 +21,7 @@ export const sdf: Format = {
     "multiplicity",
     "properties",
   ],
-  attributes: ATTRIBUTES,
+  attributes: COUNTING_ATTRIBUTES,
 };
 
 export const mol: Format = {
@@ -32,5 +31,5 @@ export const mol: Format = {
   read: readSdf,
   write: writeMolfile,
   holds: ["bonds", "bond orders", "charge", "multiplicity"],
-  attributes: ATTRIBUTES,
+  attributes: COUNTING_ATTRIBUTES,
 };

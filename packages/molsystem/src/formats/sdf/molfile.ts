@@ -1,7 +1,10 @@
 // What the two versions of a molfile share.
+
+import { AROMATIC } from "../../bond-orders.js";
 import type { Bonds } from "../../structure.js";
-import { type Lines, show, toNuclide } from "../lines.js";
-import { AROMATIC } from "../valence.js";
+import type { Lines } from "../lines.js";
+import { show } from "../wording.js";
+import { toNuclide } from "../words.js";
 
 /** A connection table as it stands. Columns hold 0 for an atom that has no value. */
 export interface Table {

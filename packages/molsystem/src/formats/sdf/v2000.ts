@@ -1,6 +1,8 @@
 // The connection table of a V2000 molfile, from its counts line to M  END.
 import { atomicMass } from "../../elements.js";
-import { type Lines, show, toInteger, toNumber, words } from "../lines.js";
+import type { Lines } from "../lines.js";
+import { show } from "../wording.js";
+import { toInteger, toNumber, words } from "../words.js";
 import { bondOrder, emptyTable, HIGHEST_CHARGE, HIGHEST_MASS, setElement, type Table } from "./molfile.js";
 
 const DOUBLET_CODE = 4;

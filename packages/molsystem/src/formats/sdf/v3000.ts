@@ -1,5 +1,7 @@
 // The connection table of a V3000 molfile, from BEGIN CTAB to M  END.
-import { type Lines, show, toInteger, toNumber, words } from "../lines.js";
+import type { Lines } from "../lines.js";
+import { show } from "../wording.js";
+import { toInteger, toNumber, words } from "../words.js";
 import {
   bondOrder,
   emptyTable,

@@ -1,13 +1,12 @@
 // A structure as a molfile, from its header to M  END.
 
+import { AROMATIC } from "../../bond-orders.js";
 import { elementSymbol } from "../../elements.js";
 import type { Bonds, Structure } from "../../structure.js";
 import { sum } from "../../sum.js";
 import type { WriteContext } from "../format.js";
 import { kekuleOrders } from "../kekule.js";
-import { oneLine } from "../lines.js";
 import {
-  AROMATIC,
   bondSums,
   formalCharges,
   lacksHydrogens,
@@ -15,6 +14,7 @@ import {
   openValence,
   radicalElectrons,
 } from "../valence.js";
+import { oneLine } from "../wording.js";
 import {
   AROMATIC_TYPE,
   HIGHEST_CHARGE,

@@ -2,7 +2,7 @@
 import { Cell } from "../../cell.js";
 import { normalized } from "../../crystal/matrix.js";
 import type { CellParameters, Structure } from "../../structure.js";
-import { dot, type Vector } from "../../vectors.js";
+import { cross, dot, type Vector, vectorAt } from "../../vectors.js";
 import type { Lines } from "../lines.js";
 
 export type Lattice = Pick<Structure, "cell" | "statedGroup">;
@@ -49,7 +49,7 @@ export function standardizeFrame(
 
   const x = normalized(first);
   const y = normalized(second.map((value, k) => value - dot(second, x) * x[k]!));
-  const z = AXES.map((k) => x[(k + 1) % 3]! * y[(k + 2) % 3]! - x[(k + 2) % 3]! * y[(k + 1) % 3]!);
+  const z = cross(x, y);
   const axes = turned ? [x, y, z] : identity;
   if (!matches(axes, tolerance)) {
     warn("the matrix to fractional coordinates does not fit the cell, and is ignored");
@@ -59,7 +59,7 @@ export function standardizeFrame(
     "the atoms are moved, as the matrix to fractional coordinates says, so that a lies along x and b in the xy plane",
   );
   for (let k = 0; k < coordinates.length; k += 3) {
-    const position = [coordinates[k]!, coordinates[k + 1]!, coordinates[k + 2]!];
+    const position = vectorAt(coordinates, k / 3);
     for (const row of AXES) coordinates[k + row] = dot(axes[row]!, position) + shift[row]!;
   }
 }

@@ -1,7 +1,7 @@
 // The fields of a structure's atoms, as the writers of PDB and mmCIF need them.
 import { elementSymbol } from "../../elements.js";
 import type { Column, Structure } from "../../structure.js";
-import { type Field, type Fields, SITE, sameColumn } from "./sites.js";
+import { type Field, type Fields, SITE, sameBonds, sameColumn } from "./sites.js";
 
 /** Other attributes that may hold a field: those of Python SEAMM's readers, and a crystal's occupancy. */
 const ALIASES: Partial<Record<Field, readonly string[]>> = {
@@ -123,9 +123,7 @@ export function sameTopology(first: Structure, second: Structure): boolean {
     [...names, ...Object.values(ALIASES).flat()].every((name) =>
       sameColumn(first.attributes?.[name], second.attributes?.[name]),
     ) &&
-    (["i", "j", "order", "symop1", "symop2"] as const).every((name) =>
-      sameColumn(first.bonds[name], second.bonds[name]),
-    )
+    sameBonds(first.bonds, second.bonds)
   );
 }
 

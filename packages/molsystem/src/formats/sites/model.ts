@@ -6,7 +6,7 @@ import type { ParseOptions } from "../format.js";
 import type { Lines } from "../lines.js";
 import { surplusAlternates } from "./alternates.js";
 import type { BondList } from "./bonds.js";
-import { isBlank, type Sites, sameColumn, toColumns } from "./sites.js";
+import { isBlank, type Sites, sameBonds, sameColumn, toColumns } from "./sites.js";
 
 /** What a file says of a model beside its atoms and bonds. */
 export type Details = Partial<Omit<Structure, keyof AtomColumns | "bonds">>;
@@ -50,9 +50,7 @@ function choose(sites: Sites, lines: Lines, { alternates }: ParseOptions): Int32
 function share(structure: Structure, earlier: Structure): Structure {
   const either = <T extends ArrayLike<unknown>>(own: T, other: T | undefined): T =>
     sameColumn(own, other) ? other! : own;
-  const sameBonds = (["i", "j", "order", "symop1", "symop2"] as const).every((column) =>
-    sameColumn(structure.bonds[column], earlier.bonds[column]),
-  );
+
   const attributes = Object.entries(structure.attributes ?? {}).map(([name, column]) => [
     name,
     either(column, earlier.attributes?.[name]),
@@ -60,7 +58,7 @@ function share(structure: Structure, earlier: Structure): Structure {
   return {
     ...structure,
     atomicNumbers: either(structure.atomicNumbers, earlier.atomicNumbers),
-    bonds: sameBonds ? earlier.bonds : structure.bonds,
+    bonds: sameBonds(structure.bonds, earlier.bonds) ? earlier.bonds : structure.bonds,
     ...(structure.attributes && { attributes: Object.fromEntries(attributes) }),
   };
 }

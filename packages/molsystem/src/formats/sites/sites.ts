@@ -1,6 +1,6 @@
 // The atoms of one model as PDB and mmCIF files list them, and the attributes that they become.
 import type { AtomColumns } from "../../select.js";
-import type { Column } from "../../structure.js";
+import type { Bonds, Column } from "../../structure.js";
 
 export type TextColumn = readonly (string | null)[];
 
@@ -55,6 +55,12 @@ export function sameColumn(first?: ArrayLike<unknown>, second?: ArrayLike<unknow
   if (!first || !second || first.length !== second.length) return false;
   for (let k = 0; k < first.length; k++) if (!Object.is(first[k], second[k])) return false;
   return true;
+}
+
+export function sameBonds(first: Bonds, second: Bonds): boolean {
+  return (["i", "j", "order", "symop1", "symop2"] as const).every((name) =>
+    sameColumn(first[name], second[name]),
+  );
 }
 
 /** Whether two models list the same atoms in the same order. */

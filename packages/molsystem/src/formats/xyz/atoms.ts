@@ -3,7 +3,9 @@ import { atomMasses } from "../../composition.js";
 import { LAST_ELEMENT } from "../../elements.js";
 import type { AtomColumns } from "../../select.js";
 import type { Column, Structure } from "../../structure.js";
-import { type Lines, show, toInteger, toNuclide, toNumber, words } from "../lines.js";
+import type { Lines } from "../lines.js";
+import { show } from "../wording.js";
+import { type Nuclide, toInteger, toNuclide, toNumber, words } from "../words.js";
 import { type Comment, warnUnturned } from "./comment.js";
 import { ASE_VELOCITY, bareName, ELECTRON_VOLT, NO_TEXT } from "./conventions.js";
 
@@ -48,7 +50,7 @@ function take(fields: Field[], width: number, ...names: string[]): Field | undef
 }
 
 /** An element given as a symbol, an atomic number, or a label such as `C12`. */
-function readElement(word: string, lines: Lines): { z: number; isotope: number } {
+function readElement(word: string, lines: Lines): Nuclide {
   const nuclide = toNuclide(word) ?? toNuclide(/^([a-z]{1,2})_?\d+$/i.exec(word)?.[1] ?? "");
   if (nuclide) return nuclide;
   const z = toInteger(word);

@@ -1,7 +1,9 @@
 // What the comment line of a frame says: free text in XYZ, and pairs of keys and values in extended XYZ.
 import type { Property } from "../../structure.js";
 import { parseTypedKey, typedProperty } from "../items.js";
-import { type Lines, show, toNumber, words } from "../lines.js";
+import type { Lines } from "../lines.js";
+import { show } from "../wording.js";
+import { toNumber, words } from "../words.js";
 import {
   CHARGE_KEYS,
   CONFIGURATION_NAME,
@@ -125,7 +127,7 @@ function toProperty(
 }
 
 /** Whether a comment is that of extended XYZ. Only then are its values known to be in eV and Å. */
-export const isExtended = (comment: string): boolean =>
+const isExtended = (comment: string): boolean =>
   /(^|[\s,;])(lattice\s*=|properties\s*=\s*"?[^\s:]+:)/i.test(comment);
 
 /** The comment that was just read. */

@@ -2,8 +2,10 @@
 import { createStructure } from "../../create.js";
 import type { Structure } from "../../structure.js";
 import { plainProperties } from "../items.js";
-import { type Lines, show, toInteger, words } from "../lines.js";
+import type { Lines } from "../lines.js";
 import { numberConfigurations } from "../systems.js";
+import { show } from "../wording.js";
+import { toInteger, words } from "../words.js";
 import { readAtoms } from "./atoms.js";
 import { type Comment, readComment } from "./comment.js";
 

@@ -6,8 +6,9 @@ import { STANDARD_PROPERTIES } from "../../standard-properties.js";
 import type { Column, Property, Structure } from "../../structure.js";
 import type { WriteContext } from "../format.js";
 import { narrowestType, typedKey, valueText } from "../items.js";
-import { oneLine } from "../lines.js";
 import { continuesSystem } from "../systems.js";
+import { COUNTING_ATTRIBUTES } from "../valence.js";
+import { oneLine } from "../wording.js";
 import { numberList } from "./comment.js";
 import {
   ASE_VELOCITY,
@@ -24,7 +25,6 @@ import {
 import { type FrameLabel, isNextFrame } from "./read.js";
 
 const RESERVED_KEYS = ["lattice", "properties", "pbc", "name", ...CHARGE_KEYS, ...MULTIPLICITY_KEYS];
-const COUNTING_ATTRIBUTES = ["formal_charge", "isotope", "radical_electrons"];
 
 interface Field {
   /** Such as `pos:R:3`. */

@@ -12,7 +12,7 @@ const WITH_COMMA = /^'*[−\d][^,]*,\d/;
 
 export const isFormula = (text: string): boolean => /^\s*[=+\-@]/.test(text);
 
-export function guard(text: string): string {
+function guard(text: string): string {
   if (parseFloatText(text) !== undefined && !/[\t\n\r]/.test(text)) return text;
   const guarded = text.replace(FORMULA, "$1'");
   return text.startsWith("'") && WITH_COMMA.test(text) ? `'${guarded}` : guarded;

@@ -1,7 +1,8 @@
 // The values of one CIF tag. They stay in the text until they are asked for.
-import type { FormatError } from "../format.js";
-import { type Lines, show } from "../lines.js";
-import { StringPool, scanNumber, wordEnd } from "../scan.js";
+import type { FormatError } from "../../format.js";
+import type { Lines } from "../../lines.js";
+import { StringPool, scanNumber, wordEnd } from "../../scan.js";
+import { show } from "../../wording.js";
 
 /** A text, and where each of its values starts. */
 export interface Tokens {

@@ -1,8 +1,8 @@
-import type { Structure } from "../structure.js";
-import { type FromSmilesOptions, structureFromSmiles } from "./from-smiles.js";
-import { hasLooseMetal, withMetalJoined, withoutNitrenes, withoutRingAllenes } from "./inchi-repairs.js";
-import { loadRdkit } from "./rdkit.js";
-import { checkSmiles, MAX_ATOMS, quote, withSmiles } from "./read-smiles.js";
+import type { Structure } from "../../structure.js";
+import { type FromSmilesOptions, structureFromSmiles } from "../from-smiles.js";
+import { loadRdkit } from "../rdkit.js";
+import { checkSmiles, MAX_ATOMS, quote, withSmiles } from "../read-smiles.js";
+import { hasLooseMetal, withMetalJoined, withoutNitrenes, withoutRingAllenes } from "./repairs.js";
 import { saltsOf, usualTautomer } from "./tautomers.js";
 
 /** The little that is used of Indigo, which holds the IUPAC's InChI library. RDKit.js only writes InChI. */

@@ -1,16 +1,17 @@
 // The `_geom_bond` loop of a CIF.
-import { type Code, formatCode } from "../../crystal/bond-codes.js";
-import type { Lattice } from "../../crystal/lattice.js";
-import { isZero, ZERO } from "../../crystal/matrix.js";
-import { applyOperator, type Operator } from "../../crystal/operator.js";
-import type { Bonds } from "../../structure.js";
-import { covalentRadius } from "../../topology/radii.js";
-import { add, subtract, type Vector } from "../../vectors.js";
-import type { Lines } from "../lines.js";
-import type { Distinct } from "./crystal-contents.js";
-import { type Site, someOf } from "./crystal-sites.js";
-import type { BlockSymmetry } from "./crystal-symmetry.js";
-import type { CifBlock } from "./document.js";
+import { type Code, formatCode } from "../../../crystal/bond-codes.js";
+import type { Lattice } from "../../../crystal/lattice.js";
+import { isZero, ZERO } from "../../../crystal/matrix.js";
+import { applyOperator, type Operator } from "../../../crystal/operator.js";
+import type { Bonds } from "../../../structure.js";
+import { covalentRadius } from "../../../topology/radii.js";
+import { add, subtract, type Vector } from "../../../vectors.js";
+import type { Lines } from "../../lines.js";
+import { someOf } from "../../wording.js";
+import type { CifBlock } from "../syntax/document.js";
+import type { Distinct } from "./contents.js";
+import type { Site } from "./sites.js";
+import type { BlockSymmetry } from "./symmetry.js";
 
 /** The CCDC's letters for the bond orders from 1 to 8. */
 export const BOND_TYPES = "SDTQAEPC";

@@ -1,14 +1,23 @@
 // The models in the category `_atom_site` of an mmCIF block.
-import { Cell } from "../../cell.js";
-import type { Structure } from "../../structure.js";
-import type { ParseOptions } from "../format.js";
-import type { Lines } from "../lines.js";
-import { addLinks, BondList } from "../sites/bonds.js";
-import { type Lattice, standardizeFrame } from "../sites/crystal-frame.js";
-import { buildModel, ensembleDetails } from "../sites/model.js";
-import { addTo, type Field, isBlank, SITE, type Sites, sameAtoms, type TextColumn } from "../sites/sites.js";
+import { Cell } from "../../../cell.js";
+import type { Structure } from "../../../structure.js";
+import type { ParseOptions } from "../../format.js";
+import type { Lines } from "../../lines.js";
+import { addLinks, BondList } from "../../sites/bonds.js";
+import { type Lattice, standardizeFrame } from "../../sites/crystal-frame.js";
+import { buildModel, ensembleDetails } from "../../sites/model.js";
+import {
+  addTo,
+  type Field,
+  isBlank,
+  SITE,
+  type Sites,
+  sameAtoms,
+  type TextColumn,
+} from "../../sites/sites.js";
+import type { CifColumn } from "../syntax/column.js";
+import type { CifBlock } from "../syntax/document.js";
 import { addTemplateBonds, readConnections, readTemplates } from "./connections.js";
-import type { CifBlock, CifColumn } from "./document.js";
 import {
   columnsBeside,
   interleave,

@@ -1,10 +1,17 @@
 // Models with residues as the category `_atom_site`, with their bonds in `_struct_conn`.
-import type { Bonds, Structure } from "../../structure.js";
-import type { WriteContext } from "../format.js";
-import { addressOf, atomFinder } from "../sites/bonds.js";
-import { decimals, fieldsOf, polymerAtoms, sameTopology, standardAtoms, symbolsOf } from "../sites/fields.js";
-import { type Fields, residueStarts } from "../sites/sites.js";
-import { cifLoop } from "./document.js";
+import type { Bonds, Structure } from "../../../structure.js";
+import type { WriteContext } from "../../format.js";
+import { addressOf, atomFinder } from "../../sites/bonds.js";
+import {
+  decimals,
+  fieldsOf,
+  polymerAtoms,
+  sameTopology,
+  standardAtoms,
+  symbolsOf,
+} from "../../sites/fields.js";
+import { type Fields, residueStarts } from "../../sites/sites.js";
+import { cifLoop } from "../syntax/write.js";
 import { BOND_ORDERS } from "./items.js";
 import { cellItems, hasCodes, optional, ownDetails, rowBondLoop } from "./write-items.js";
 

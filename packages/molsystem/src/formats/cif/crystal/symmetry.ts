@@ -1,9 +1,9 @@
 // The cell and the space group of a small-molecule or inorganic CIF.
-import { Cell } from "../../cell.js";
-import { generate, MAX_OPERATORS, misfit, operatorsOf, SLIGHT_MISFIT } from "../../crystal/group.js";
-import { hallOperators } from "../../crystal/hall.js";
-import { identify } from "../../crystal/identify.js";
-import { rounded, ZERO } from "../../crystal/matrix.js";
+import { Cell } from "../../../cell.js";
+import { generate, MAX_OPERATORS, misfit, operatorsOf, SLIGHT_MISFIT } from "../../../crystal/group.js";
+import { hallOperators } from "../../../crystal/hall.js";
+import { identify } from "../../../crystal/identify.js";
+import { rounded, ZERO } from "../../../crystal/matrix.js";
 import {
   formatOperator,
   IDENTITY,
@@ -12,14 +12,16 @@ import {
   parseOperator,
   reduce,
   translationOf,
-} from "../../crystal/operator.js";
-import { type Setting, type SpaceGroup, settingsOf } from "../../crystal/settings.js";
-import { assumption, settingsForCell, spaceGroup, unknownGroup } from "../../crystal/space-group.js";
-import { settingsNamed, withChoice } from "../../crystal/symbols.js";
-import type { CellParameters } from "../../structure.js";
-import { subtract, type Vector } from "../../vectors.js";
-import { type Lines, show } from "../lines.js";
-import type { CifBlock, CifColumn } from "./document.js";
+} from "../../../crystal/operator.js";
+import { type Setting, type SpaceGroup, settingsOf } from "../../../crystal/settings.js";
+import { assumption, settingsForCell, spaceGroup, unknownGroup } from "../../../crystal/space-group.js";
+import { settingsNamed, withChoice } from "../../../crystal/symbols.js";
+import type { CellParameters } from "../../../structure.js";
+import { subtract, type Vector } from "../../../vectors.js";
+import type { Lines } from "../../lines.js";
+import { show } from "../../wording.js";
+import type { CifColumn } from "../syntax/column.js";
+import type { CifBlock } from "../syntax/document.js";
 
 const SYMBOL_TAGS = [
   "_space_group_name_H-M_alt",

@@ -1,25 +1,26 @@
 // Writes small-molecule CIF. What the dictionary has no tag for goes under tags with `seamm` in them.
-import { Cell } from "../../cell.js";
-import { empiricalFormula } from "../../composition.js";
-import { bondLengths, formatCode, PeriodicBonds } from "../../crystal/bond-codes.js";
-import { operatorsOf } from "../../crystal/group.js";
-import { identify } from "../../crystal/identify.js";
-import { isZero, ZERO } from "../../crystal/matrix.js";
-import { formatOperator, translationOf } from "../../crystal/operator.js";
-import { occupancyOf } from "../../crystal/orbit.js";
-import { settingsNamed } from "../../crystal/symbols.js";
-import { withSpaceGroup } from "../../crystal/with-space-group.js";
-import { elementSymbol } from "../../elements.js";
-import type { Structure } from "../../structure.js";
-import { add } from "../../vectors.js";
-import type { Format, WriteContext } from "../format.js";
-import { oneLine } from "../lines.js";
-import { BOND_TYPES } from "./crystal-bonds.js";
-import { cifLoop, cifValue } from "./document.js";
+import { Cell } from "../../../cell.js";
+import { empiricalFormula } from "../../../composition.js";
+import { bondLengths, formatCode, PeriodicBonds } from "../../../crystal/bond-codes.js";
+import { operatorsOf } from "../../../crystal/group.js";
+import { identify } from "../../../crystal/identify.js";
+import { isZero, ZERO } from "../../../crystal/matrix.js";
+import { formatOperator, translationOf } from "../../../crystal/operator.js";
+import { occupancyOf } from "../../../crystal/orbit.js";
+import { settingsNamed } from "../../../crystal/symbols.js";
+import { withSpaceGroup } from "../../../crystal/with-space-group.js";
+import { elementSymbol } from "../../../elements.js";
+import type { Structure } from "../../../structure.js";
+import { add } from "../../../vectors.js";
+import type { Format, WriteContext } from "../../format.js";
+import { COUNTING_ATTRIBUTES } from "../../valence.js";
+import { oneLine } from "../../wording.js";
+import { CELL_ITEMS } from "../mmcif/items.js";
+import { cifLoop, cifValue } from "../syntax/write.js";
+import { BOND_TYPES } from "./bonds.js";
 
 type Columns = Record<string, (row: number) => string | number>;
 
-const CELL_TAGS = ["length_a", "length_b", "length_c", "angle_alpha", "angle_beta", "angle_gamma"];
 const LONGEST_NAME = 60;
 
 /** 15 decimals and 15 digits: all that a double holds, less the noise of turning it into a fraction. */
@@ -55,7 +56,7 @@ function cellLines(structure: Structure, context: WriteContext): string[] {
           `_cell_formula_units_Z ${z}`,
         ]
       : []),
-    ...CELL_TAGS.map((tag, k) => `_cell_${tag} ${cell[k]}`),
+    ...CELL_ITEMS.map((tag, k) => `_cell_${tag} ${cell[k]}`),
     `_cell_volume ${exact(new Cell(cell).volume)}`,
     `_space_group_IT_number ${number}`,
     // Some programs know only the older tag of the symbol, and some only the newer.
@@ -94,7 +95,7 @@ function siteLines(structure: Structure, labels: readonly string[]): string[] {
   };
   for (const name of ["disorder_assembly", "disorder_group"])
     if (attributes[name]) columns[name] = (atom) => text(name, atom);
-  for (const name of ["formal_charge", "isotope", "radical_electrons"]) {
+  for (const name of COUNTING_ATTRIBUTES) {
     if (attributes[name]) columns[`seamm_${name}`] = (atom) => text(name, atom);
   }
   if (labels.some((label, atom) => label !== text("name", atom)))
@@ -178,15 +179,7 @@ export const crystalWriter: Required<Pick<Format, "write" | "holds" | "attribute
     "charge",
     "multiplicity",
   ],
-  attributes: [
-    "name",
-    "formal_charge",
-    "isotope",
-    "radical_electrons",
-    "occupancy",
-    "disorder_assembly",
-    "disorder_group",
-  ],
+  attributes: ["name", ...COUNTING_ATTRIBUTES, "occupancy", "disorder_assembly", "disorder_group"],
   write(structures, context) {
     const unique = uniqueNames();
     const blocks = structures.map((structure) => {

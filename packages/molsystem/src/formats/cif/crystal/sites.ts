@@ -1,13 +1,16 @@
 // The atom sites of a small-molecule or inorganic CIF.
-import { Cell } from "../../cell.js";
-import { transform } from "../../crystal/matrix.js";
+import { Cell } from "../../../cell.js";
+import { transform } from "../../../crystal/matrix.js";
 
-import { elementSymbol } from "../../elements.js";
-import type { CellParameters } from "../../structure.js";
-import { add, type Vector, vectorAt } from "../../vectors.js";
-import { type Lines, show } from "../lines.js";
-import { type Nuclide, nuclideOfType, nuclidesOfLabel, parseFormula } from "./crystal-elements.js";
-import type { CifBlock, CifColumn } from "./document.js";
+import { elementSymbol } from "../../../elements.js";
+import type { CellParameters } from "../../../structure.js";
+import { add, type Vector, vectorAt } from "../../../vectors.js";
+import type { Lines } from "../../lines.js";
+import { show, someOf } from "../../wording.js";
+import type { Nuclide } from "../../words.js";
+import type { CifColumn } from "../syntax/column.js";
+import type { CifBlock } from "../syntax/document.js";
+import { nuclideOfType, nuclidesOfLabel, parseFormula } from "./elements.js";
 
 /** One row of `_atom_site` that is an atom. */
 export interface Site extends Nuclide {
@@ -20,22 +23,10 @@ export interface Site extends Nuclide {
   readonly disorderGroup: string | undefined;
 }
 
-const SHOWN_NAMES = 5;
 /** Refinement can give somewhat more than 1. Far more is a percentage, or another column. */
 const MAX_OCCUPANCY = 2;
 /** Centroids, peaks of residual density and vacancies. */
 const DUMMY = /^(?:q|x|cg|cent|centroid|cnt|ct|du|dum|dummy|vac)(?![a-z])/i;
-
-/** The first few of many names, for a message. */
-export function someOf(names: readonly string[]): string {
-  const more = names.length - SHOWN_NAMES;
-  return (
-    names
-      .slice(0, SHOWN_NAMES)
-      .map((name) => name.slice(0, 40))
-      .join(", ") + (more > 0 ? ` and ${more} more` : "")
-  );
-}
 
 export const siteName = ({ label, row }: Pick<Site, "label" | "row">): string => label ?? `site ${row + 1}`;
 

@@ -1,22 +1,17 @@
 // Reads a block of a small-molecule or inorganic CIF.
-import { defaultCharge, defaultMultiplicity, elementCounts } from "../../composition.js";
-import { operatorsOf } from "../../crystal/group.js";
-import { Lattice } from "../../crystal/lattice.js";
-import { requireImagesWithinLimit } from "../../crystal/whole-cell.js";
-import type { Column, Structure } from "../../structure.js";
-import { validateStructure } from "../../validate.js";
-import type { Lines } from "../lines.js";
-import { readBonds } from "./crystal-bonds.js";
-import {
-  type Distinct,
-  formulaMismatch,
-  judgeBySites,
-  removeRepeats,
-  warnOfOverlaps,
-} from "./crystal-contents.js";
-import { type Site, SiteTable, siteName, someOf } from "./crystal-sites.js";
-import { readCell, readSymmetry } from "./crystal-symmetry.js";
-import type { CifBlock } from "./document.js";
+import { defaultCharge, defaultMultiplicity, elementCounts } from "../../../composition.js";
+import { operatorsOf } from "../../../crystal/group.js";
+import { Lattice } from "../../../crystal/lattice.js";
+import { requireImagesWithinLimit } from "../../../crystal/whole-cell.js";
+import type { Column, Structure } from "../../../structure.js";
+import { validateStructure } from "../../../validate.js";
+import type { Lines } from "../../lines.js";
+import { someOf } from "../../wording.js";
+import type { CifBlock } from "../syntax/document.js";
+import { readBonds } from "./bonds.js";
+import { type Distinct, formulaMismatch, judgeBySites, removeRepeats, warnOfOverlaps } from "./contents.js";
+import { type Site, SiteTable, siteName } from "./sites.js";
+import { readCell, readSymmetry } from "./symmetry.js";
 
 function readAttributes(table: SiteTable, sites: readonly Site[]): Record<string, Column> {
   const texts = (name: string): (string | null)[] => {

@@ -1,9 +1,10 @@
 // A structure without residues as one chemical component, the form of SEAMM's final_structure.mmcif.
-import { spacedFormula } from "../../composition.js";
-import { elementSymbol } from "../../elements.js";
-import type { Column, Structure } from "../../structure.js";
+import { spacedFormula } from "../../../composition.js";
+import { elementSymbol } from "../../../elements.js";
+import type { Column, Structure } from "../../../structure.js";
+import { fullName } from "../../wording.js";
+import { cifLoop, cifValue } from "../syntax/write.js";
 import { COMPONENT_ITEMS } from "./components.js";
-import { cifLoop, cifValue } from "./document.js";
 import { BOND_ORDERS } from "./items.js";
 import { cellItems, hasCodes, optional, ownDetails, rowBondLoop } from "./write-items.js";
 
@@ -90,7 +91,7 @@ function atomLoops(structure: Structure, ids: readonly string[]): string[] {
 
 /** The lines of the block, after its `data_`. */
 export function componentItems(structure: Structure): string[] {
-  const { bonds, cell, systemName, configurationName } = structure;
+  const { bonds, cell } = structure;
   const formula = spacedFormula({ ...structure, charge: 0 });
   const ids = atomIds(structure);
   const all = [...bonds.i.keys()];
@@ -98,7 +99,7 @@ export function componentItems(structure: Structure): string[] {
   const coded = (bond: number): boolean => cell !== undefined && hasCodes(bonds, bond);
   return [
     `_chem_comp.id ${COMPONENT}`,
-    `_chem_comp.name ${optional([systemName, configurationName].filter(Boolean).join("/") || formula)}`,
+    `_chem_comp.name ${optional(fullName(structure) || formula)}`,
     `_chem_comp.formula ${optional(formula)}`,
     `_chem_comp.pdbx_formal_charge ${structure.charge}`,
     `_chemical_formula.sum ${optional(formula)}`,

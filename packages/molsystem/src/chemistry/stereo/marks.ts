@@ -1,5 +1,5 @@
 // RDKit drops the stereo marks that it has no use for. They are read from the text, so that none is lost silently.
-import { cumulenes, type Graph, type Sides } from "./graph.js";
+import { cumulenes, type Graph, type Sides } from "../graph.js";
 
 /** A bond written `/` or `\`. It rises from `from` to `to` when `up`. */
 interface Slash {

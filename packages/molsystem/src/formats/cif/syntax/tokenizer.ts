@@ -1,6 +1,6 @@
 // The words of a CIF text, by the rules of CIF 1.1, and of CIF 2.0 where the text says that it is one.
-import type { Lines } from "../lines.js";
-import { wordEnd } from "../scan.js";
+import type { Lines } from "../../lines.js";
+import { wordEnd } from "../../scan.js";
 import { closingQuote, type Tokens } from "./column.js";
 
 const SPACE = 32;

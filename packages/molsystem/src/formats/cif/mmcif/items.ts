@@ -1,11 +1,14 @@
 // Items that atom sites and chemical components have in common.
-import { spaceGroup } from "../../crystal/index.js";
-import { type Lines, show, toNuclide } from "../lines.js";
-import type { BondList } from "../sites/bonds.js";
-import { type Lattice, toLattice } from "../sites/crystal-frame.js";
-import type { Details } from "../sites/model.js";
-import { NO_ELEMENT } from "../sites/sites.js";
-import type { CifBlock, CifColumn } from "./document.js";
+import { spaceGroup } from "../../../crystal/index.js";
+import type { Lines } from "../../lines.js";
+import type { BondList } from "../../sites/bonds.js";
+import { type Lattice, toLattice } from "../../sites/crystal-frame.js";
+import type { Details } from "../../sites/model.js";
+import { NO_ELEMENT } from "../../sites/sites.js";
+import { show } from "../../wording.js";
+import { type Nuclide, toNuclide } from "../../words.js";
+import type { CifColumn } from "../syntax/column.js";
+import type { CifBlock } from "../syntax/document.js";
 
 /** In the order of `Bonds.order`. */
 export const BOND_ORDERS = ["SING", "DOUB", "TRIP", "QUAD", "AROM", "DELO", "PI", "POLY"] as const;
@@ -40,7 +43,7 @@ export function readElements(column: CifColumn): {
   const symbols = column.texts();
   const atomicNumbers = new Uint8Array(symbols.length);
   let isotope: Float64Array | undefined;
-  const known = new Map<string | null, { z: number; isotope: number }>();
+  const known = new Map<string | null, Nuclide>();
   for (let row = 0; row < symbols.length; row++) {
     const symbol = symbols[row] as string | null;
     let nuclide = known.get(symbol);

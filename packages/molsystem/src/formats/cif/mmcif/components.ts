@@ -1,13 +1,15 @@
 // Chemical components, as in the wwPDB's dictionary, monomer libraries and SEAMM's final_structure.mmcif.
-import { createStructure } from "../../create.js";
-import { type AtomColumns, gatherAtoms } from "../../select.js";
-import type { Column, Structure } from "../../structure.js";
-import { type Lines, show } from "../lines.js";
-import { BondList } from "../sites/bonds.js";
-import type { Details } from "../sites/model.js";
-import { addTo, isBlank } from "../sites/sites.js";
+import { createStructure } from "../../../create.js";
+import { type AtomColumns, gatherAtoms } from "../../../select.js";
+import type { Column, Structure } from "../../../structure.js";
+import type { Lines } from "../../lines.js";
+import { BondList } from "../../sites/bonds.js";
+import type { Details } from "../../sites/model.js";
+import { addTo, isBlank } from "../../sites/sites.js";
+import { show } from "../../wording.js";
+import type { CifColumn } from "../syntax/column.js";
+import type { CifBlock } from "../syntax/document.js";
 import { readTemplates, type TemplateBond } from "./connections.js";
-import type { CifBlock, CifColumn } from "./document.js";
 import {
   columnsBeside,
   interleave,

@@ -1,8 +1,9 @@
 // Mends the radicals that the InChI library leaves in the wrong place, or where a molecule has a closed shell.
+
+import { isMetal, valenceElectrons } from "../periodic.js";
+import type { Rdkit } from "../rdkit.js";
+import type { JsonMolecule } from "../read-smiles.js";
 import { conjugated, draw, exchanged } from "./drawing.js";
-import { isMetal, valenceElectrons } from "./periodic.js";
-import type { Rdkit } from "./rdkit.js";
-import type { JsonMolecule } from "./read-smiles.js";
 
 /** Turns a nitrene, N-N=X, into N⁻=N⁺=X, as in the azide ion. */
 export function withoutNitrenes(rdkit: Rdkit, smiles: string): string | undefined {

@@ -1,7 +1,7 @@
 // Items that the mmCIF of a macromolecule and of a component have in common.
-import { spaceGroup } from "../../crystal/index.js";
-import type { Bonds, Structure } from "../../structure.js";
-import { cifLoop, cifValue } from "./document.js";
+import { spaceGroup } from "../../../crystal/index.js";
+import type { Bonds, Structure } from "../../../structure.js";
+import { cifLoop, cifValue } from "../syntax/write.js";
 import { BOND_ORDERS, CELL_ITEMS } from "./items.js";
 
 /** A value that may be missing. */

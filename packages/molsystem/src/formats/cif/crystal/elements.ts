@@ -1,7 +1,6 @@
 // The elements that the labels, type symbols and formula of a CIF name.
-import { toNuclide } from "../lines.js";
 
-export type Nuclide = NonNullable<ReturnType<typeof toNuclide>>;
+import { type Nuclide, toNuclide } from "../../words.js";
 
 /** No crystal has a heavier element, so `NH4`, `Og1` and `Sg` are nitrogen, oxygen and sulfur. */
 const LAST_IN_CRYSTALS = 99;

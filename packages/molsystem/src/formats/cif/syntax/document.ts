@@ -1,9 +1,8 @@
 // CIF text as blocks of columns, with no chemistry.
-import { type Lines, show } from "../lines.js";
+import type { Lines } from "../../lines.js";
+import { show } from "../../wording.js";
 import { CifColumn } from "./column.js";
 import { CifSyntaxError, Tokenizer } from "./tokenizer.js";
-
-export type { CifColumn };
 
 const toKey = (tag: string): string => tag.toLowerCase().replaceAll(".", "_");
 
@@ -186,29 +185,4 @@ function unevenLoop(tokens: Tokenizer, tags: readonly string[], first: number): 
       (cut ? "; the file seems to be cut short" : ""),
     starts[row]!,
   );
-}
-
-/** Any text as one CIF value. Line breaks and runs of blanks become one space. */
-export function cifValue(text: string): string {
-  if (/^[a-z\d+(-][\w+.,*/():-]*$/i.test(text) && !/^(?:data|save|loop|stop|global)_/i.test(text))
-    return text;
-  const line = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
-  if (!line.includes("'")) return `'${line}'`;
-  return line.includes('"') ? `\n;${line}\n;\n` : `"${line}"`;
-}
-
-/** The lines of a loop with one row for each entry of `rows`, or none if it is empty. Cells are written as given. */
-export function cifLoop<Row>(
-  prefix: string,
-  rows: readonly Row[],
-  columns: Readonly<Record<string, (row: Row) => string | number>>,
-): string[] {
-  if (rows.length === 0) return [];
-  const cells = Object.values(columns);
-  return [
-    "#",
-    "loop_",
-    ...Object.keys(columns).map((name) => prefix + name),
-    rows.map((row) => cells.map((cell) => cell(row)).join(" ")).join("\n"),
-  ];
 }

@@ -1,9 +1,9 @@
 // Coordinates give every bridgehead a hand, even in amantadine or norbornane, which have no stereoisomers.
 // Databases list such compounds without marks, and identifiers with them would match nothing.
-import type { Graph } from "./graph.js";
-import type { Rdkit } from "./rdkit.js";
-import { readSmiles, withSmiles } from "./read-smiles.js";
-import { scanSmiles } from "./stereo-marks.js";
+import type { Graph } from "../graph.js";
+import type { Rdkit } from "../rdkit.js";
+import { readSmiles, withSmiles } from "../read-smiles.js";
+import { scanSmiles } from "./marks.js";
 
 /** The bridgeheads of each cage of rings too small for one to point inwards. */
 export function cages(graph: Graph): number[][] {

@@ -1,17 +1,18 @@
 // What the sites of a CIF put in the cell, and whether that is what the file says it holds.
-import type { Lattice } from "../../crystal/lattice.js";
-import type { Operator } from "../../crystal/operator.js";
-import { FULL, orbitOf, SAME_PARTIAL_ATOM } from "../../crystal/orbit.js";
-import { PointGrid } from "../../crystal/point-grid.js";
-import type { Setting } from "../../crystal/settings.js";
-import { elementSymbol } from "../../elements.js";
-import { covalentRadius } from "../../topology/radii.js";
-import type { Vector } from "../../vectors.js";
-import type { Lines } from "../lines.js";
-import { parseFormula } from "./crystal-elements.js";
-import { type Site, type SiteTable, siteName, someOf } from "./crystal-sites.js";
-import type { Judge } from "./crystal-symmetry.js";
-import type { CifBlock } from "./document.js";
+import type { Lattice } from "../../../crystal/lattice.js";
+import type { Operator } from "../../../crystal/operator.js";
+import { FULL, orbitOf, SAME_PARTIAL_ATOM } from "../../../crystal/orbit.js";
+import { PointGrid } from "../../../crystal/point-grid.js";
+import type { Setting } from "../../../crystal/settings.js";
+import { elementSymbol } from "../../../elements.js";
+import { covalentRadius } from "../../../topology/radii.js";
+import type { Vector } from "../../../vectors.js";
+import type { Lines } from "../../lines.js";
+import { someOf } from "../../wording.js";
+import type { CifBlock } from "../syntax/document.js";
+import { parseFormula } from "./elements.js";
+import { type Site, type SiteTable, siteName } from "./sites.js";
+import type { Judge } from "./symmetry.js";
 
 /** Formulas are rounded, so counts may differ by this fraction. */
 const COUNT_TOLERANCE = 0.03;

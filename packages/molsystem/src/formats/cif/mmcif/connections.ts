@@ -1,9 +1,9 @@
 // The bonds of a macromolecule in mmCIF: links between residues, and the bonds of each kind of residue.
 
-import { distance } from "../../vectors.js";
-import { type Address, areAmbiguous, type BondList, forEachPair, type Link } from "../sites/bonds.js";
-import { addTo, placeKey, residueStarts, type Sites } from "../sites/sites.js";
-import type { CifBlock } from "./document.js";
+import { distance } from "../../../vectors.js";
+import { type Address, areAmbiguous, type BondList, forEachPair, type Link } from "../../sites/bonds.js";
+import { addTo, placeKey, residueStarts, type Sites } from "../../sites/sites.js";
+import type { CifBlock } from "../syntax/document.js";
 import { columnsBeside, readOrder } from "./items.js";
 
 /** Hydrogen bonds, salt bridges and mismatched base pairs are listed too, and are no bonds. */

@@ -1,9 +1,10 @@
 // A standard InChI does not say where its mobile protons are, and the InChI library puts them anywhere: it gives amides
 // back as imidic acids, which are far higher in energy. Protons are moved to their usual places here, by moves that
 // leave the InChI as it is.
+
+import type { Rdkit } from "../rdkit.js";
+import type { JsonMolecule } from "../read-smiles.js";
 import { conjugated, type Drawing, draw, exchanged } from "./drawing.js";
-import type { Rdkit } from "./rdkit.js";
-import type { JsonMolecule } from "./read-smiles.js";
 
 /** A proton's move, with the bonds between the two atoms when they exchange single for double. */
 interface Move {

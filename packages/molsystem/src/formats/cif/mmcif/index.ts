@@ -1,16 +1,16 @@
 // The format mmCIF: structures with residues are written as atom sites, and all others as chemical components.
-import { hillFormula } from "../composition.js";
-import { wholeCell } from "../crystal/index.js";
-import type { Structure } from "../structure.js";
-import { validateStructure } from "../validate.js";
-import { readCif } from "./cif/read.js";
-import { COMPONENT_ATTRIBUTES, componentItems } from "./cif/write-component.js";
-import { siteItems } from "./cif/write-sites.js";
-import type { Format, WriteContext } from "./format.js";
-import { oneLine } from "./lines.js";
-import { FIELD_ATTRIBUTES, hasResidues } from "./sites/fields.js";
-import { sameColumn } from "./sites/sites.js";
-import { continuesSystem } from "./systems.js";
+import { hillFormula } from "../../../composition.js";
+import { wholeCell } from "../../../crystal/index.js";
+import type { Structure } from "../../../structure.js";
+import { validateStructure } from "../../../validate.js";
+import type { Format, WriteContext } from "../../format.js";
+import { FIELD_ATTRIBUTES, hasResidues } from "../../sites/fields.js";
+import { sameColumn } from "../../sites/sites.js";
+import { continuesSystem } from "../../systems.js";
+import { oneLine, someOf } from "../../wording.js";
+import { readCif } from "../read.js";
+import { COMPONENT_ATTRIBUTES, componentItems } from "./write-component.js";
+import { siteItems } from "./write-sites.js";
 
 /** CIF allows 75 characters; the rest is for a number. */
 const LONGEST_BLOCK_NAME = 65;
@@ -69,8 +69,7 @@ function writeFilled(structures: readonly Structure[], context: WriteContext): s
   const reason = "mmCIF cannot hold a structure without atoms";
   if (empty.length === structures.length) throw new RangeError(reason);
   if (empty.length > 0) {
-    const which = `${empty.slice(0, 10).join(", ")}${empty.length > 10 ? ` and ${empty.length - 10} more` : ""}`;
-    context.warn(`${reason}, so these are left out: structure ${which}`);
+    context.warn(`${reason}, so these are left out: structure ${someOf(empty.map(String), 10)}`);
   }
   return write(
     structures.filter(({ atomicNumbers }) => atomicNumbers.length > 0),

@@ -1,14 +1,20 @@
 // Finds the stereochemistry that a SMILES leaves open and that matters: inverting it gives neither the same molecule
 // nor its mirror image.
-import type { Structure } from "../structure.js";
-import { adjacency } from "../topology/adjacency.js";
-import { bondVectors, vectorFrom } from "../topology/bond-vectors.js";
-import { descend, findIsomorphism } from "../topology/isomorphism.js";
-import { atomColours, moleculeGraph } from "../topology/molecule-graph.js";
-import { Partition } from "../topology/partition.js";
-import { addStereo, hand, type LocalGraph, type StereoElement, stereoElements } from "../topology/stereo.js";
+import type { Structure } from "../../structure.js";
+import { adjacency } from "../../topology/adjacency.js";
+import { bondVectors, vectorFrom } from "../../topology/bond-vectors.js";
+import { descend, findIsomorphism } from "../../topology/isomorphism.js";
+import { atomColours, moleculeGraph } from "../../topology/molecule-graph.js";
+import { Partition } from "../../topology/partition.js";
+import {
+  addStereo,
+  hand,
+  type LocalGraph,
+  type StereoElement,
+  stereoElements,
+} from "../../topology/stereo.js";
+import { bondBetween, type Graph } from "../graph.js";
 import { cages } from "./cages.js";
-import { bondBetween, type Graph } from "./graph.js";
 
 const MOST_REPORTED = 6;
 

@@ -1,6 +1,6 @@
 // A SMILES as lists of atoms and Kekulé bonds that can be edited, by way of RDKit's JSON.
-import { type Rdkit, withMol } from "./rdkit.js";
-import { type JsonDocument, type JsonMolecule, withSmiles } from "./read-smiles.js";
+import { type Rdkit, withMol } from "../rdkit.js";
+import { type JsonDocument, type JsonMolecule, withSmiles } from "../read-smiles.js";
 
 export interface Drawing {
   readonly molecule: JsonMolecule;
