@@ -119,6 +119,23 @@ describe("a step", () => {
     expect(() => spring({ chrage: 1 })).toThrow('unknown parameter "chrage"; did you mean "charge"?');
   });
 
+  it("refuses the shapes that plain JavaScript would get wrong", () => {
+    const heat = defineStep({
+      name: "Heat",
+      description: "",
+      parameters: { T: quantity(300, "K") },
+      run() {},
+    });
+    expect(() => heat({ T: { value: 25, unit: "degC" } })).toThrow("not { value, unit }");
+    expect(heat({ T: { name: "T", value: 25, units: "degC" } }).parameters.get("T").units).toBe("degC");
+    expect(heat({ T: { value: 25 } }).parameters.get("T").units).toBe("K");
+    expect(() => heat("350 K")).toThrow("Heat takes its parameters by name");
+    expect(() => heat(spring())).toThrow("go in a list");
+    expect(() => heat({}, spring())).toThrow("go in a list");
+    expect(() => spring({ results: { energy: "E" } })).toThrow('as in { variable: "E" }');
+    expect(() => spring({ results: { energy: { to: "E" } } })).toThrow('"energy": unknown key "to"');
+  });
+
   it("refuses a condition on a later parameter", () => {
     const parameters = { a: flag({ when: { b: [true] } }), b: flag() };
     expect(() => defineStep({ name: "X", description: "", parameters, run() {} })).toThrow(

@@ -214,6 +214,12 @@ describe("an earlier job", () => {
 });
 
 describe("the check before step 1", () => {
+  it("says what plain JavaScript should have passed", async () => {
+    await expect(checkFlowchart("water.flow")).rejects.toThrow('await loadFlowchart("water.flow")');
+    for (const args of ["CCO", ["--T", 350]])
+      await expect(runNodes([], { cwd: scratch(), args })).rejects.toThrow("args is a list of texts");
+  });
+
   it("reports every problem in one message, and starts nothing", async () => {
     const cwd = scratch();
     const program = {

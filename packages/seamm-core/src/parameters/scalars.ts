@@ -165,6 +165,9 @@ export function quantity<const Word extends string = never>(
     },
     encode(input) {
       const given = typeof input === "object" ? input : (withUnits(input) ?? { value: input, units });
+      // With a misspelt key, the number would be taken to be in the parameter's own units.
+      if (given.units === undefined && Object.keys(given).some((key) => key !== "value" && key !== "units"))
+        throw new TypeError(`a quantity is { value, units }, and not { ${Object.keys(given).join(", ")} }`);
       return { value: toValue(given.value, "float"), units: given.units || units };
     },
   };

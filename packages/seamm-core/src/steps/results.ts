@@ -1,6 +1,7 @@
 import { dictionary, record } from "../parameters/collections.js";
 import type { Condition, Field } from "../parameters/field.js";
 import { flag, optional, text } from "../parameters/scalars.js";
+import { didYouMean, unknownWord } from "../suggest.js";
 import { toValue } from "../values/value.js";
 
 /** Something that a step can produce. */
@@ -55,6 +56,16 @@ const target = record({
   units: optional(text({ literal: true })),
 });
 
+/** The check reports a misspelt key, and passes over any other, as a file may have. In code, that would lose the result. */
+function checkTarget(result: string, given: unknown): void {
+  if (typeof given === "string")
+    throw new TypeError(`say where the result "${result}" goes, as in { variable: "${given}" }`);
+  const known = ["property", "variable", "json", "table", "column", "units"];
+  const stray = Object.keys(given ?? {}).find((key) => !known.includes(key) && !didYouMean(key, known));
+  if (stray !== undefined)
+    throw new TypeError(`for the result "${result}": ${unknownWord("key", stray, known)}`);
+}
+
 /** Targets as the runner sees them. An empty `property` stands for the result's usual name. */
 export type ResolvedTargets = ReadonlyMap<string, ResultTarget & { readonly property?: string }>;
 
@@ -68,6 +79,7 @@ export function resultsField(
     encode(given) {
       const keys = Object.keys(definitions).filter((key) => definitions[key]?.property);
       const targets = [...new Set([...keys, ...Object.keys(given)])].map((key) => {
+        checkTarget(key, given[key]);
         const { property = true, ...rest } = given[key] ?? {};
         const name = property === true ? definitions[key]?.property : property || undefined;
         return [key, { property: name, ...rest }] as const;

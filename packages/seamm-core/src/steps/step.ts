@@ -105,6 +105,10 @@ export function defineStep(definition: StepDefinition): Step | ParentStep {
   checkDefinition(definition);
   const fields = fieldsOf(definition);
   const create = (first: object = {}, second: readonly Node[] = []): Node => {
+    if (first instanceof Node || second instanceof Node)
+      throw new TypeError(`the steps inside ${definition.name} go in a list: [first(), second()]`);
+    if (typeof first !== "object")
+      throw new TypeError(`${definition.name} takes its parameters by name, in an object`);
     const [inputs, steps]: [object, readonly Node[]] = Array.isArray(first) ? [{}, first] : [first, second];
     return new Node({
       name: definition.name,

@@ -48,6 +48,10 @@ export async function prepare(
   chart: Flowchart,
   options: CheckOptions & { readonly install?: boolean; readonly signal?: AbortSignal },
 ): Promise<Prepared> {
+  if (typeof chart === "string")
+    throw new TypeError(`read the flowchart first: await loadFlowchart("${chart}")`);
+  if (options.args && !(Array.isArray(options.args) && options.args.every((arg) => typeof arg === "string")))
+    throw new TypeError('args is a list of texts, such as ["CCO", "--T", "350"]');
   const [{ steps, problems, warnings }, site] = await Promise.all([
     planFlowchart(chart, options.registry ?? discoverSteps(options)),
     readSite(options),
