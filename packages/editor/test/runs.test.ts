@@ -7,12 +7,12 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { controlParameters } from "@seamm-ts/control-parameters";
 import { custom, lammps } from "@seamm-ts/lammps-step";
 import { parseFlowchart } from "@seamm-ts/seamm-core";
 import { discoverSteps, readSite } from "@seamm-ts/seamm-core/node";
-import { fromSmiles, loop, readStructure } from "@seamm-ts/standard-steps";
+import { fromSmiles, loop, readStructure, writeStructure } from "@seamm-ts/standard-steps";
 import { energy, xtb } from "@seamm-ts/xtb-step";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -157,6 +157,36 @@ describe("a run", () => {
     await later.post("run/start", { ...request, resume: "Job_000001" });
     expect(await later.until()).toMatchObject({ state: "finished", job: "Job_000001" });
     expect(await offered(request)).toEqual([]);
+  });
+
+  test("reads and writes nothing outside the folder, whatever the flowchart names", async () => {
+    const [client] = await serveScratch();
+    const outside = scratch();
+    for (const folder of [outside, client.folder]) writeFileSync(join(folder, "atom.xyz"), "1\n\nAr 0 0 0\n");
+    symlinkSync(outside, join(client.folder, "link"));
+    const ending = async (steps, values = {}) => {
+      await client.post("run/start", { text: flowText(...steps), values });
+      return client.until();
+    };
+    for (const file of [
+      join(outside, "atom.xyz"),
+      join(outside, "none.xyz"),
+      "link/atom.xyz",
+      `../${basename(outside)}/atom.xyz`,
+    ])
+      expect((await ending([readStructure({ file })])).message).toContain("this job may read only in");
+
+    const copy = [
+      controlParameters({ variables: { to: {} } }),
+      readStructure({ file: "atom.xyz" }),
+      writeStructure({ file: "$to" }),
+    ];
+    for (const folder of [outside, join(client.folder, "link"), client.folder])
+      expect(await ending(copy, { to: [join(folder, "copy.xyz")] })).toMatchObject({ state: "finished" });
+    expect([outside, client.folder].map((folder) => existsSync(join(folder, "copy.xyz")))).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test("keeps only the end of a long report", async () => {

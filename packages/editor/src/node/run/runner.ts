@@ -46,6 +46,7 @@ async function perform({ text, source, program, options }: Order): Promise<Repor
     chart.source = source;
     const { failures } = await run(chart, {
       ...options,
+      confined: true,
       registry: discoverSteps(),
       signal: stop.signal,
       onOutput: write,

@@ -164,7 +164,7 @@ function createServices(
   const log = (text: string): void => appendTo(join(folder.path, "job.out"), text);
   return {
     state: { database, tables: new Map() },
-    files: new JobFiles(folder.path, site.cwd, setup.source, inputs),
+    files: new JobFiles(folder.path, site.cwd, setup.source, inputs, options.confined),
     environment: site.environment,
     allowsScripts: options.allowScripts === true,
     inputs,

@@ -2,13 +2,14 @@ import {
   existsSync,
   mkdirSync,
   readFileSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
   truncateSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { JobInput } from "../../steps/command-line.js";
 import { appendWhole, writing } from "../disk.js";
 
@@ -26,11 +27,12 @@ export class JobFiles {
     readonly cwd: string,
     private readonly flowchart: string | undefined,
     inputs: ReadonlyMap<string, JobInput>,
+    private readonly isConfined = false,
   ) {
     const words = [...inputs.values()]
       .flatMap(({ value }) => value)
       .filter((word) => typeof word === "string");
-    this.#named = new Set(words.map((word) => resolve(cwd, word)));
+    this.#named = new Set(words.map((word) => resolve(cwd, word)).filter((path) => this.#mayUse(path)));
   }
 
   inputPath(name: string, parent: string): string {
@@ -41,7 +43,9 @@ export class JobFiles {
         isAbsolute(name) ? [name, join(this.folder, name)] : folders.map((folder) => resolve(folder, name)),
       ),
     ];
-    const found = places.find((path) => existsSync(path));
+    const found = places.find((path) => this.#mayUse(path) && existsSync(path));
+    if (!found && !places.every((path) => this.#mayUse(path)))
+      throw new Error(`this job may read only in ${this.cwd}, and "${name}" is not there: copy it there`);
     if (!found)
       throw new Error(
         `there is no file "${name}"${isAbsolute(name) ? "" : ` in ${places.map(dirname).join(" or ")}`}`,
@@ -110,6 +114,20 @@ export class JobFiles {
   }
 
   #isInside(path: string): boolean {
-    return relative(this.folder, path).split(sep)[0] !== "..";
+    return holds(this.folder, path);
   }
+
+  #mayUse(path: string): boolean {
+    if (!this.isConfined) return true;
+    return [this.cwd, this.folder].some((folder) => holds(withoutLinks(folder), withoutLinks(path)));
+  }
+}
+
+const holds = (folder: string, path: string): boolean => relative(folder, path).split(sep)[0] !== "..";
+
+/** The real path of what need not exist yet. */
+function withoutLinks(path: string): string {
+  return existsSync(path) || dirname(path) === path
+    ? realpathSync(path)
+    : join(withoutLinks(dirname(path)), basename(path));
 }

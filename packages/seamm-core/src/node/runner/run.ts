@@ -30,6 +30,8 @@ export interface RunOptions extends CheckOptions {
   readonly readOnly?: boolean;
   /** All the job's randomness derives from this. The default is that of the job that is resumed, or 0. */
   readonly seed?: number;
+  /** Whether the structures, tables and other files that steps read and write must be in `cwd` or the job's folder. */
+  readonly confined?: boolean;
   /** Whether missing programs may be installed. */
   readonly install?: boolean;
   /** For the job's record. The default is the flowchart's. */
