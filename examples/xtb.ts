@@ -46,5 +46,5 @@ const energy = job.configuration.properties.get(`total energy#xTB#${job.variable
 console.log(`total energy: ${energy?.value} ${energy?.units}`);
 console.log(`total free energy: ${job.variables.G} kJ/mol`);
 
-// Python SEAMM, and `seamm run`, open this file.
+// For `seamm run` and the editor, in Python SEAMM's format.
 await saveFlowchart(chart, `${job.directory}/xtb.flow`);
