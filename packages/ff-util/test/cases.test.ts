@@ -23,8 +23,11 @@ describe.skipIf(!hasReference).each(["oplsaa", "pcff", "dreiding"])("the %s case
     for (const [name, entry] of entries.filter(([, it]) => !it.mustFail)) {
       const expected = entry.corrected ?? entry;
       const molecule = await structure(name);
-      const { types, charges } = await assignTypes(forcefield, molecule);
+      const { types, charges, warnings } = await assignTypes(forcefield, molecule);
       expect.soft(types, name).toEqual(expected.types);
+      // PCFF's templates give a carbonyl oxygen the type o_2, of an ester's other oxygen.
+      const isMistyped = family === "pcff" && types.includes("o_2");
+      expect.soft(warnings.join().includes("has one bond"), name).toBe(isMistyped);
       for (const [k, charge] of charges.entries())
         expect.soft(charge, name).toBeCloseTo(expected.charges[k], 7);
       const expression = await energyExpression(forcefield, molecule);

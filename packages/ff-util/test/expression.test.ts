@@ -263,6 +263,13 @@ describe("an energy expression", () => {
     }
   });
 
+  it("warns of an end atom that has the type of a bridging one", async () => {
+    const { warnings } = await energyExpression(invented(SIMPLE), await structureFromSmiles("CC=O"));
+    expect(warnings).toEqual([
+      expect.stringContaining("Atom 3 has one bond, but its type, o, is for an atom with 2"),
+    ]);
+  });
+
   it("gives an isotope its own mass, and warns of a type whose mass is not its element's", async () => {
     const { particleTypes, warnings } = await energyExpression(
       invented({ ...SIMPLE, atom_types: "c 15.999 C 4" }),

@@ -65,6 +65,22 @@ function checkUsable(forcefield: Forcefield, { atomicNumbers, attributes }: Stru
   }
 }
 
+/** A file's counts of connections are too loose to hold every atom to, but an end atom is never rightly given a bridging type. */
+function mistypedEnds(forcefield: Forcefield, graph: Graph, types: Typed["types"]): string[] {
+  const first = new Map<string, string>();
+  for (const [atom, type] of types.entries()) {
+    if (type === undefined || graph.degree(atom) !== 1 || first.has(type)) continue;
+    const connections = forcefield.atomTypes.get(type)?.connections ?? 0;
+    if (connections < 2) continue;
+    first.set(
+      type,
+      `Atom ${atom + 1} has one bond, but its type, ${type}, is for an atom with ${connections}. ` +
+        `The templates of ${forcefield.name} may have mistyped it, and its energies would then be wrong.`,
+    );
+  }
+  return [...first.values()];
+}
+
 export async function typeStructure(
   forcefield: Forcefield,
   structure: Structure,
@@ -77,6 +93,7 @@ export async function typeStructure(
   const gaps = new Gaps(forcefield, graph);
   const typing = await typeAtoms(forcefield, chemistry, molecules);
   const warnings = retype ? [] : keepStoredTypes(forcefield, graph, typing);
+  warnings.push(...mistypedEnds(forcefield, graph, typing.types));
   // A missing increment does no harm where the user has given every charge.
   const chargeGaps = !retype && storesAllCharges(forcefield, graph) ? new Gaps(forcefield, graph) : gaps;
   const [found, sources] = partialCharges(forcefield, graph, typing, chargeGaps);
