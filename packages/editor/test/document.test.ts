@@ -296,6 +296,18 @@ describe("what the boxes say", () => {
     expect(namesIn(chart)).toEqual({ variables: ["T"], tables: ["found"] });
   });
 
+  it("counts the changed settings that do not fit", () => {
+    const changes = {
+      method: "GFN1-xTB",
+      charge: 1,
+      multiplicity: 2,
+      accuracy: 2,
+      solvation: "ALPB",
+    } as const;
+    const step = [...indexOf(withNodes(xtb([energy(changes)]))).values()].at(-1)!.item;
+    expect(summaryOf(step).at(-1)?.name).toBe("and 1 more changed");
+  });
+
   it("names the molecules to pack, and gives the unit of an expression", () => {
     const molecules = ["O", "CCO"].map(
       (definition) => ({ component: "fluid", source: "SMILES", definition, count: 1 }) as const,

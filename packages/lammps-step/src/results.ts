@@ -35,7 +35,7 @@ const geometry = {
 const pressure = {
   P: stored("pressure", "atm"),
   stress: stored("stress", "atm", "stress", { shape: [6] }),
-  ...each(STRESSES, (key) => stored(`${key.slice(1)} stress`, "atm", key)),
+  ...each(STRESSES, (key) => stored(`stress ${key}`, "atm", key)),
 };
 
 /** What dynamics averages. */
@@ -78,7 +78,6 @@ const reactive = each(["DfE0", "E atomization", "DfH0_reax"], (key) => ({
 }));
 
 const common = {
-  ...reactive,
   ...pressure,
   ...geometry,
   ...(Object.fromEntries(
@@ -94,6 +93,7 @@ const common = {
   t_lammps_wall: { description: "time that LAMMPS took", units: "s" },
   "SEAMM elapsed time": { description: "time that the sub-step took", units: "s" },
   "SEAMM np": { description: "number of processes", type: "int" },
+  ...reactive,
 } satisfies ResultDefinitions;
 
 /** A run that cannot change the cell does not by default replace the mean cell of an earlier NPT run with its own. */
@@ -136,7 +136,7 @@ export function dynamicsResults<Kind extends string>(kind: Kind) {
     [`nsteps_${kind}`]: { description: "number of steps", type: "int" },
     [`natoms_${kind}`]: { description: "number of atoms", type: "int" },
   } as Record<`${"t" | "np" | "nsteps" | "natoms"}_${Kind}`, ResultDefinition>;
-  const all = { ...common, ...AVERAGED, ...statistics, ...effort };
+  const all = { ...AVERAGED, ...common, ...statistics, ...effort };
   return kind === "npt" ? all : withFixedCell(all);
 }
 

@@ -91,6 +91,7 @@ export const theme: CSSResult = css`
   .error {
     color: var(--danger);
     font-size: 0.9em;
+    white-space: pre-line;
   }
   .visually-hidden {
     position: absolute;

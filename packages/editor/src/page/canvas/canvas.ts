@@ -14,7 +14,7 @@ import { styleMap } from "lit/directives/style-map.js";
 import { colorOf, icon } from "../app/icons.js";
 import { disconnect, type Place } from "../model/edits.js";
 import type { Finding } from "../model/findings.js";
-import { summaryOf } from "../model/summary.js";
+import { labelOf, summaryOf } from "../model/summary.js";
 import { type Chart, type Item, indexOf, ROOT } from "../model/tree.js";
 import type { Workspace } from "../model/workspace.js";
 import { type CanvasActions, Gestures } from "./gestures.js";
@@ -165,15 +165,15 @@ export class Canvas extends LitElement {
       <div class="head"><span class="title">${node.title}</span> ${tag ? html`<span class="tag">${tag}</span>` : nothing}
         <span class="number">${indexOf(this.#chart).get(key)?.label}</span></div>
       <div class="summary">${summaryOf(item).map(({ name, text }) => html`<span class="setting">${name} <b>${text}</b></span> `)}</div>
-      ${this.#findings(key)}
+      ${this.#findings(item)}
     </div>`;
   }
 
-  #findings(key: number): unknown {
-    const findings = this.findings.filter((finding) => finding.key === key);
+  #findings(item: Item): unknown {
+    const findings = this.findings.filter((finding) => finding.key === item.key);
     const more = findings.length - MOST_FINDINGS;
     const line = ({ parameter, message, isWarning }: Finding): TemplateResult =>
-      html`<div class="finding ${isWarning ? "warning" : ""}" title=${message}>${icon("alert")}<span>${parameter ? `${parameter}: ` : ""}${message}</span></div>`;
+      html`<div class="finding ${isWarning ? "warning" : ""}" title=${message}>${icon("alert")}<span>${parameter ? `${labelOf(item, parameter)}: ` : ""}${message}</span></div>`;
     return html`${findings.slice(0, MOST_FINDINGS).map(line)}${more > 0 ? html`<div class="summary">and ${more} more</div>` : nothing}`;
   }
 }

@@ -50,6 +50,13 @@ function meaning(field: FieldDescription, value: Value): Plain {
   return text.trim() === "" || Number.isNaN(Number(text)) ? text : Number(text);
 }
 
+/** What a step's dialog calls the parameter with this key. */
+export function labelOf({ node }: Item, key: string): string {
+  const fields = Object.entries(node.description?.parameters ?? {});
+  const field = fields.find(([name, field]) => (field.key ?? name) === key)?.[1];
+  return field?.label ?? key.replaceAll("_", " ").replace(/^[a-z](?=\w{2})/, (first) => first.toUpperCase());
+}
+
 export interface Setting {
   readonly name: string;
   readonly text: string;
@@ -78,8 +85,7 @@ export function summaryOf(item: Item): Setting[] {
         ? (units ?? field.units)
         : undefined;
     const text = shown.length > MOST_CHARACTERS ? `${shown.slice(0, MOST_CHARACTERS)}…` : shown;
-    const label =
-      field.label ?? key.replaceAll("_", " ").replace(/^[a-z](?=\w{2})/, (first) => first.toUpperCase());
+    const label = labelOf(item, key);
     settings.push({
       name: label === item.node.title ? "" : label,
       text: unit ? `${text} ${unit}` : text,
@@ -94,7 +100,9 @@ export function summaryOf(item: Item): Setting[] {
   const chosen = new Set(
     [...new Set([...settings.slice(0, 1), ...changed, ...leading])].slice(0, MOST_SETTINGS),
   );
-  return settings.filter((setting) => chosen.has(setting)).map(({ name, text }) => ({ name, text }));
+  const shown = settings.filter((setting) => chosen.has(setting)).map(({ name, text }) => ({ name, text }));
+  const hidden = changed.filter((setting) => !chosen.has(setting)).length;
+  return hidden > 0 ? [...shown, { name: `and ${hidden} more changed`, text: "" }] : shown;
 }
 
 /** The variables and tables that the steps name, for completion. */
