@@ -80,7 +80,9 @@ export async function prepareLammps(
       const script = commands.join("\n");
       if (fix && INTEGRATOR.test(script) && !CONSTRAINT.test(script))
         throw new Error("Initialization fixes some bonds, and these dynamics would not: add constraints()");
-      const all = [...thermoCommands(100), ...commands];
+      // The final values can be read only from the usual columns.
+      const ending = /^\s*thermo_style\b/m.test(script) ? [...thermoCommands(0), "run 0"] : [];
+      const all = [...thermoCommands(100), ...commands, ...ending];
       const end = await simulation.run({ commands: all, outputs, folder, isLong, dump: "final.dump" });
       const { velocities, forces, files, output } = end;
       const last = { ...end.structure, ...(velocities.some(Boolean) && { velocities }) };

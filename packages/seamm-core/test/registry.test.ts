@@ -63,6 +63,17 @@ describe("the registry", () => {
     ]);
   });
 
+  it("looks first in the folders of SEAMM_PLUGINS, and warns of one that is no plugin", () => {
+    const [cwd, elsewhere] = [scratch(), scratch()];
+    plugin(cwd, "near", { [MAIN]: { Mine: "./index.js" } });
+    plugin(elsewhere, "far", { [MAIN]: { Mine: "./index.js" } });
+    const environment = { HOME: elsewhere, SEAMM_PLUGINS: "absent::~/node_modules/far" };
+    expect(discoverSteps({ cwd, environment }).warnings).toEqual([
+      `SEAMM_PLUGINS names ${cwd}/absent, which has no package.json that lists steps`,
+      'near: its step "Mine" is passed over, since far has one too',
+    ]);
+  });
+
   it("follows a link, and warns when an installed copy hides the plugin that is being written", () => {
     const [linked, copied] = [scratch(), scratch()];
     const write = (project: string): string => {

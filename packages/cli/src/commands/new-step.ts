@@ -70,7 +70,7 @@ export const newStepCommand: Command<(typeof COMMANDS)["new-step"]> = async ({ o
     [
       `Wrote the package ${names.package}. Its step "${names.step}" is in ${join(folder, "src/index.ts")}. Next:`,
       alignColumns(next),
-      `To use it in another folder and all below it, run this there: npm install ${quoteWord(home)}`,
+      `To use it from any folder:  export SEAMM_PLUGINS=${quoteWord(home)}\nOr in an npm project:       npm install ${quoteWord(home)}`,
     ].join("\n\n"),
   );
   if (packages.slice(1).some((it) => !existsSync(join(it.folder, "types"))))

@@ -73,8 +73,9 @@ npx seamm run example.flow     # seamm finds the step in the current folder
 npx seamm edit example.flow    # with its dialog
 \`\`\`
 
-To use it in another folder and all below it, run \`npm install PATH_OF_THIS_FOLDER\` there. That makes a link, so each
-\`npm run build\` takes effect at once. For someone else, \`npm pack\` makes a file that they install beside seamm.
+To use it from any folder, put this folder's path in the environment variable \`SEAMM_PLUGINS\`. In an npm project,
+\`npm install PATH\` links it. Either way, each \`npm run build\` takes effect at once. For someone else, \`npm pack\` makes a
+file that they install beside seamm.
 
 The \`file:\` entries in \`package.json\` lead to the seamm that wrote this package. If either one moves, correct them.
 `;

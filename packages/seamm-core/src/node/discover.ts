@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { loadFailure, Registry } from "../steps/registry.js";
 import { type Plugin, readPlugin } from "./plugin-package.js";
+import { expandHome, type SiteOptions } from "./settings.js";
 
 const BUILT_IN_SCOPE = "@seamm-ts/";
 
@@ -10,16 +11,25 @@ const BUILT_IN_SCOPE = "@seamm-ts/";
  * Finds the steps of the installed packages, without importing any. A package lists them in its `package.json`:
  * `"seamm": { "<namespace>": { "<name>": "./dist/index.js#export" } }`.
  *
- * It looks in each `node_modules` above the running program, then above this library, then above `cwd`, which is the
- * current folder by default, and last in `cwd` itself. Of two steps with one name, a built-in one keeps it, and otherwise the
+ * It looks in the folders that `SEAMM_PLUGINS` names, then in each `node_modules` above the running program, above this
+ * library and above `cwd`, and last in `cwd` itself. Of two steps with one name, a built-in one keeps it, and otherwise the
  * first that is found. What is passed over is in the registry's `warnings`.
  */
-export function discoverSteps({ cwd = "." }: { readonly cwd?: string } = {}): Registry {
+export function discoverSteps({
+  cwd = ".",
+  environment = process.env,
+}: Pick<SiteOptions, "cwd" | "environment"> = {}): Registry {
   const here = resolve(cwd);
-  const folders = new Set([...installationFolders(), here].flatMap(packageFolders));
+  const named = (environment.SEAMM_PLUGINS ?? "")
+    .split(delimiter)
+    .filter(Boolean)
+    .map((path) => resolve(here, expandHome(path, environment)));
+  const folders = new Set([...named, ...[...installationFolders(), here].flatMap(packageFolders)]);
   const plugins = [...folders].flatMap((folder) => readPlugin(folder) ?? []);
   const isBuiltIn = ({ name }: Plugin): number => Number(name.startsWith(BUILT_IN_SCOPE));
   const registry = new Registry();
+  for (const folder of named.filter((it) => !plugins.some((plugin) => plugin.folder === it)))
+    registry.warnings.push(`SEAMM_PLUGINS names ${folder}, which has no package.json that lists steps`);
   const used = new Map<string, Plugin>();
   for (const plugin of plugins.sort((a, b) => isBuiltIn(b) - isBuiltIn(a))) {
     const first = used.get(plugin.name);
