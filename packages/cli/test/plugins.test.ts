@@ -100,7 +100,7 @@ describe("a new sub-step, written with the checkout", { timeout: SLOW }, () => {
     it.skipIf(lacks(program))(`runs in the ${parent} of another installation`, async () => {
       const args = [`@${program}/mine`, "--folder", program, "--sub-step-of", parent];
       const folder = await writePlugin(bin("seamm"), home, args);
-      await asUser(project, [...NPM_INSTALL, folder]);
+      await asUser(project, [...NPM_INSTALL, "--ignore-scripts", folder]);
       expect(await asUser(project, [installed, "run", join(folder, "example.flow")])).toMatch(report);
     });
   }

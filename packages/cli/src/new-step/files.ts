@@ -17,6 +17,7 @@ const json = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
 const TSCONFIG = {
   compilerOptions: {
     target: "ES2023",
+    lib: ["ES2023"],
     module: "NodeNext",
     types: ["node"],
     strict: true,
