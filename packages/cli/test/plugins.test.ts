@@ -1,7 +1,7 @@
 // A plugin as its author and its user meet it: outside the checkout, with npm.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -50,6 +50,13 @@ describe("a new step, written with the tarballs", { timeout: SLOW }, () => {
     );
     // Ethanol's six bonds to hydrogen.
     expect(await asUser(project, [installed, "run", "example.flow"])).toContain("within 1.2 Å: 6\n");
+  });
+
+  it("runs for a user of the checkout, who has none of seamm's packages beside it", async () => {
+    const folder = join(home, "jobs");
+    cpSync(join(project, "node_modules/@lab"), join(folder, "node_modules/@lab"), { recursive: true });
+    const report = await asUser(folder, [bin("seamm"), "run", join(project, "example.flow")]);
+    expect(report).toContain("within 1.2 Å: 6\n");
   });
 
   it.skipIf(lacks("chromium"))("has a dialog in the editor, which names a broken plugin", async () => {

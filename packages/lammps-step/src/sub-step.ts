@@ -80,9 +80,10 @@ export async function prepareLammps(
       const script = commands.join("\n");
       if (fix && INTEGRATOR.test(script) && !CONSTRAINT.test(script))
         throw new Error("Initialization fixes some bonds, and these dynamics would not: add constraints()");
-      // The final values can be read only from the usual columns.
-      const ending = /^\s*thermo_style\b/m.test(script) ? [...thermoCommands(0), "run 0"] : [];
-      const all = [...thermoCommands(100), ...commands, ...ending];
+      // The final values can be read only from the usual columns, so commands with their own are followed by those.
+      const all = /^\s*thermo_style\b/m.test(script)
+        ? [...commands, ...thermoCommands(0), "run 0"]
+        : [...thermoCommands(100), ...commands];
       const end = await simulation.run({ commands: all, outputs, folder, isLong, dump: "final.dump" });
       const { velocities, forces, files, output } = end;
       const last = { ...end.structure, ...(velocities.some(Boolean) && { velocities }) };

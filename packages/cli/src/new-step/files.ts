@@ -76,7 +76,7 @@ npx seamm edit example.flow    # with its dialog
 
 To use it from any folder, put this folder's path in the environment variable \`SEAMM_PLUGINS\`. In an npm project,
 \`npm install PATH\` links it. Either way, each \`npm run build\` takes effect at once. For someone else, \`npm pack\` makes a
-file that they install beside seamm.
+file that they install with npm, in the folder where they work.
 
 The \`file:\` entries in \`package.json\` lead to the seamm that wrote this package. If either one moves, correct them.
 `;

@@ -1,8 +1,9 @@
 // What a package's package.json says of its steps.
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf } from "../errors.js";
+import { importPlugin } from "./import-plugin.js";
 
 export interface Plugin {
   readonly name: string;
@@ -58,7 +59,7 @@ function locate(folder: string, target: string): Pick<EntryPoint, "path" | "load
   const [file = "", exported = "default"] = target.split("#");
   const path = join(folder, file);
   const load = async (): Promise<unknown> => {
-    const module: Record<string, unknown> = await import(pathToFileURL(path).href).catch(explain);
+    const module = await importPlugin(pathToFileURL(realpathSync(path)).href).catch(explain);
     if (exported in module) return module[exported];
     const others = Object.keys(module).join(", ") || "nothing";
     throw new Error(`${file} has no export "${exported}". It exports ${others}`);
