@@ -103,6 +103,8 @@ export interface StepContext {
    * flowchart's. Throws if it is in none.
    */
   inputPath(name: string): string;
+  /** The folders in which `inputPath` seeks a name, in order, for a step that searches by itself. */
+  readonly inputFolders: readonly string[];
   /**
    * The path of a file that a flowchart names as output: from the folder above the step's, or after a `/` from the job's.
    * A path that the user gave as a `file` argument stays as it is.

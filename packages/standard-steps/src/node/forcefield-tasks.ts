@@ -1,6 +1,4 @@
-// The work of the Forcefield step. It is imported when the step runs, and ff-util with it.
-import { statSync } from "node:fs";
-import { basename, isAbsolute } from "node:path";
+import { basename } from "node:path";
 import { citationsOf, describeParameters, parameterize } from "@seamm-ts/ff-util";
 import {
   type ChosenForcefield,
@@ -9,7 +7,7 @@ import {
   loadForcefield,
 } from "@seamm-ts/ff-util/node";
 import { elementSymbol, type Structure } from "@seamm-ts/molsystem";
-import { alignColumns, messageOf, type StepContext, toValue, type Value } from "@seamm-ts/seamm-core";
+import { alignColumns, type StepContext, toValue, type Value } from "@seamm-ts/seamm-core";
 
 interface Settings {
   readonly file: string;
@@ -18,38 +16,15 @@ interface Settings {
   readonly improperOrder?: ChosenForcefield["improperOrder"];
 }
 
-/** The file, if it is where a flowchart's input files are. */
-function nearby(context: StepContext, name: string): string | undefined {
-  try {
-    const path = context.inputPath(name);
-    return statSync(path).isFile() ? path : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function find(context: StepContext, file: string): string {
-  const name = file.trim();
-  try {
-    return (
-      nearby(context, `${name}.frc`) ??
-      nearby(context, name) ??
-      findForcefield(name, { folders: [context.path("", "caller")], environment: context.environment })
-    );
-  } catch (cause) {
-    if (isAbsolute(name)) throw cause;
-    throw new Error(`"${name}" is not beside the flowchart, and ${messageOf(cause)}`, { cause });
-  }
-}
-
 /** Reads the forcefield, and gives the plain data from which later steps load it. */
 export async function choose(context: StepContext, settings: Settings): Promise<Value> {
   const { version, improperOrder = "centre-first" } = settings;
-  const path = find(context, settings.file);
+  const { inputFolders: folders, environment } = context;
+  const path = findForcefield(settings.file, { folders, environment });
   const { name, form } = await loadForcefield(path, {
     name: settings.name,
     version,
-    environment: context.environment,
+    environment,
   });
   const details = [
     version && `up to version ${version}`,

@@ -35,9 +35,13 @@ export class JobFiles {
     this.#named = new Set(words.map((word) => resolve(cwd, word)).filter((path) => this.#mayUse(path)));
   }
 
+  inputFolders(parent: string): string[] {
+    return [parent, this.folder, this.cwd, ...(this.flowchart ? [dirname(this.flowchart)] : [])];
+  }
+
   inputPath(name: string, parent: string): string {
     if (name.trim() === "") throw new Error("a file name is needed");
-    const folders = [parent, this.folder, this.cwd, ...(this.flowchart ? [dirname(this.flowchart)] : [])];
+    const folders = this.inputFolders(parent);
     const places = [
       ...new Set(
         isAbsolute(name) ? [name, join(this.folder, name)] : folders.map((folder) => resolve(folder, name)),

@@ -172,6 +172,10 @@ class StepScope implements StepContext {
     return resolve({ step: this.folder, parent: dirname(this.folder), job: folder, caller: cwd }[from], name);
   }
 
+  get inputFolders(): string[] {
+    return this.#job.files.inputFolders(dirname(this.folder));
+  }
+
   inputPath(name: string): string {
     return this.#job.files.inputPath(name, dirname(this.folder));
   }
