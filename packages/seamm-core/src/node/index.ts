@@ -4,6 +4,7 @@ export { LocalExecutor, type LocalExecutorOptions } from "./executor/local-execu
 export { parseDuration } from "./executor/time-limit.js";
 export { loadFlowchart, saveFlowchart } from "./flow-file.js";
 export { type ItemFailure, type Job, JobError } from "./runner/job.js";
+export { isJobRunning } from "./runner/lock.js";
 export {
   type CheckOptions,
   checkFlowchart,

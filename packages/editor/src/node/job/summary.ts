@@ -1,17 +1,13 @@
 import { createReadStream } from "node:fs";
-import { readdir } from "node:fs/promises";
-import { hostname } from "node:os";
 import { basename } from "node:path";
 import { createInterface } from "node:readline";
 import { messageOf } from "@seamm-ts/seamm-core";
+import { isJobRunning } from "@seamm-ts/seamm-core/node";
 import type { Failure, Summary } from "../../job-protocol.js";
 import { Refusal } from "../refusal.js";
 import { isRecord, type JobFolder, Latest, MIB } from "./folder.js";
 
 const WARNINGS_SHOWN = 200;
-const LOCK = /^\.lock-(\d+)-\d*-\w+@(.*)$/;
-/** A run touches its lock every 20 s. */
-const SILENCE_MS = 300_000;
 
 type Warnings = Pick<Summary, "warnings" | "warningCount">;
 
@@ -37,22 +33,6 @@ async function readWarnings(job: JobFolder): Promise<Warnings> {
     if (warning && ++warningCount <= WARNINGS_SHOWN) warnings.push(warning);
   }
   return { warnings, warningCount };
-}
-
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
-}
-
-async function hasRun(job: JobFolder): Promise<boolean> {
-  return (await readdir(job.path(""))).some((name) => {
-    const [, pid, host] = LOCK.exec(name) ?? [];
-    if (!pid || Date.now() - (job.stat(name)?.mtimeMs ?? 0) > SILENCE_MS) return false;
-    return host !== encodeURIComponent(hostname()) || isAlive(Number(pid));
-  });
 }
 
 function stateOf(record: Record<string, unknown>): Summary["state"] {
@@ -84,7 +64,7 @@ export async function summary(job: JobFolder): Promise<Summary> {
       return fallback;
     };
   // The lock goes after the record is complete, so in this order a job that is just ending never looks killed.
-  const isRunning = await hasRun(job);
+  const isRunning = isJobRunning(job.path(""));
   const stamp = job.stamp("job_data.json", "job.out", "seamm.db", "seamm.db-wal");
   const record = await readRecord(job).catch(instead<Record<string, unknown>>({}));
   const warnings = await scanned

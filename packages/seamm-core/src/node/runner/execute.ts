@@ -1,44 +1,23 @@
 import { randomUUID } from "node:crypto";
-import { setMaxListeners } from "node:events";
 import { mkdirSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { formatStructures, type SystemDB, writeMmcif } from "@seamm-ts/molsystem";
+import { formatStructures, writeMmcif } from "@seamm-ts/molsystem";
 import { messageOf } from "../../errors.js";
 import { digestFlowchart } from "../../flowchart/digest.js";
-import type { Flowchart } from "../../flowchart/flowchart.js";
 import { stringifyFlowchart } from "../../flowchart/write.js";
 import { BUILT_IN_VARIABLES } from "../../job/check.js";
-import { formatCitation, SEAMM_CITATION, toBibtex } from "../../job/citations.js";
+import { formatCitation, toBibtex } from "../../job/citations.js";
 import { counted, formatDuration, indent } from "../../job/report.js";
-import { Track } from "../../job/track.js";
 import { toPlain } from "../../values/value.js";
 import { appendTo, fullDiskNote } from "../disk.js";
-import { CorePool } from "../executor/core-pool.js";
 import { autosave } from "./autosave.js";
-import { CallRecords } from "./call-records.js";
 import { type ItemFailure, type Job, JobError } from "./job.js";
-import { JobFiles } from "./job-files.js";
-import { forgetEarlierRuns, type JobFolder } from "./job-folder.js";
+import { forgetEarlierRuns } from "./job-folder.js";
 import { JobRecord } from "./job-record.js";
-import type { Prepared } from "./prepare.js";
 import { Progress } from "./progress.js";
 import type { RunOptions } from "./run.js";
-import type { JobServices, Line } from "./services.js";
+import { createServices, mainLine, type Setup } from "./setup.js";
 import { runSteps } from "./step-scope.js";
-import { Workers } from "./workers.js";
-
-/** A checked flowchart, with the folder and database that it is to run in. */
-export interface Setup extends Prepared {
-  readonly chart: Flowchart;
-  /** The flowchart's file. */
-  readonly source: string | undefined;
-  readonly folder: JobFolder;
-  readonly database: SystemDB;
-  readonly givenDatabase: string | undefined;
-  readonly save: () => Promise<void>;
-  readonly seed: number;
-}
 
 /** Runs the steps, and leaves the job's folder in order whatever becomes of them. */
 export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
@@ -118,7 +97,7 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
     if (unused === 0) forgetEarlierRuns(folder);
     else
       job.print(
-        `\nThe results of ${unused} earlier ${unused === 1 ? "call" : "calls"} were not needed. They are kept for a later --resume in ${folder.earlierRuns}, which can be deleted.\n`,
+        `\nThe results of ${counted(unused, "earlier call")} were not needed. They are kept for a later --resume in ${folder.earlierRuns}, which can be deleted.\n`,
       );
     job.print(
       `\nPlease cite (also in references.bib):\n${indent(citations.map(formatCitation).join("\n"), 2)}\n`,
@@ -152,76 +131,6 @@ export async function execute(setup: Setup, options: RunOptions): Promise<Job> {
   };
   if (errors.length > 0) throw new JobError(describe(), result, { cause: errors[0] });
   return result;
-}
-
-function createServices(
-  setup: Setup,
-  options: RunOptions,
-  warnings: string[],
-  progress: Progress,
-): JobServices {
-  const { folder, database, site, executor, pool, inputs = new Map() } = setup;
-  const log = (text: string): void => appendTo(join(folder.path, "job.out"), text);
-  return {
-    state: { database, tables: new Map() },
-    files: new JobFiles(folder.path, site.cwd, setup.source, inputs, options.confined),
-    environment: site.environment,
-    allowsScripts: options.allowScripts === true,
-    inputs,
-    executor,
-    calls: new CallRecords(),
-    // On a cluster the job's cores are not this machine's.
-    workers: new Workers(executor.slots ? new CorePool(Math.min(pool.cores, availableParallelism())) : pool),
-    cores: pool.cores,
-    citations: new Map([[SEAMM_CITATION.key, SEAMM_CITATION]]),
-    failures: [],
-    print(text) {
-      log(text);
-      options.onOutput?.(text);
-    },
-    warn(message) {
-      warnings.push(message);
-      options.onWarning?.(message);
-      log(`Warning: ${message}\n`);
-    },
-    activity(key, activity) {
-      progress.set(key, activity);
-      options.onActivity?.(key, activity);
-    },
-  };
-}
-
-function mainLine(
-  { database, variables, seed }: Setup,
-  job: JobServices,
-  stop: AbortSignal | undefined,
-): Line {
-  const track = new Track();
-  for (const [name, value] of variables) track.variables.set(name, value);
-  const configuration = database.system?.configuration;
-  if (configuration) {
-    track.makeCurrent(configuration.structure, {
-      systemName: configuration.system.name,
-      configurationName: configuration.name,
-    });
-  }
-  // A signal of the job's own, since every running program listens to it.
-  const signal = AbortSignal.any(stop ? [stop] : []);
-  setMaxListeners(0, signal);
-  return {
-    track,
-    signal,
-    cores: job.cores,
-    get slots() {
-      return job.executor.slots ?? job.cores;
-    },
-    isParallel: false,
-    seed: `${seed}`,
-    items: [],
-    depth: 0,
-    print: job.print,
-    turn: async () => {},
-  };
 }
 
 function describeFailures(failures: readonly ItemFailure[]): string {

@@ -1,16 +1,16 @@
-import { setMaxListeners } from "node:events";
 import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../../errors.js";
 import { type Attempt, runInOrder } from "../../job/in-order.js";
 import type { PlannedStep } from "../../job/plan.js";
-import { formatDuration } from "../../job/report.js";
-import { describeKey, Track } from "../../job/track.js";
+import { describeKey } from "../../job/track.js";
 import type { ErrorPolicy, Item, StepContext } from "../../steps/context.js";
-import { appendTo, writeTo } from "../disk.js";
+import { writeTo } from "../disk.js";
 import { codeOf } from "../files.js";
+import { Fork } from "./fork.js";
 import { StepError } from "./job.js";
 import type { JobServices, Line } from "./services.js";
+import { Tally } from "./tally.js";
 
 /** The step that repeats, and where it stands. */
 export interface Repeater {
@@ -20,8 +20,6 @@ export interface Repeater {
   readonly context: StepContext;
   readonly errors: ErrorPolicy;
 }
-
-type Work = (line: Line, folder: string) => Promise<void>;
 
 /** While one item's program runs on a core, the next prepares its input. */
 const ITEMS_PER_SLOT = 2;
@@ -128,135 +126,6 @@ function conclude(
 
 function isDatabaseFull(error: unknown): boolean {
   return error instanceof Error && (codeOf(error) === "SQLITE_FULL" || isDatabaseFull(error.cause));
-}
-
-/** One item at work, on a line of its own. */
-class Fork {
-  readonly track: Track;
-  readonly line: Line;
-  readonly folder: string;
-  readonly ended: Promise<void>;
-  readonly idle: Promise<void>;
-  failure: { readonly error: unknown } | undefined;
-  readonly #controller = new AbortController();
-  readonly #turn = deferred();
-
-  constructor(
-    { step, job, line: parent }: Repeater,
-    {
-      label,
-      identity,
-      folder,
-      together,
-    }: { label: string; identity: string; folder: string; together: number },
-    work: Work,
-  ) {
-    const waiting = deferred();
-    const { signal } = this.#controller;
-    setMaxListeners(0, signal);
-    this.folder = folder;
-    this.track = new Track(parent.track);
-    const line: Line = {
-      track: this.track,
-      signal,
-      cores: Math.max(1, Math.floor(parent.cores / together)),
-      slots: Math.max(1, Math.floor(parent.slots / together)),
-      isParallel: parent.isParallel || together > 1,
-      seed: `${parent.seed}\n${step.identity}\n${identity}`,
-      items: [...parent.items, label],
-      offers: parent.offers,
-      depth: step.label.split(".").length,
-      print: (text) => appendTo(join(folder, "iteration.out"), text),
-      turn: async () => {
-        waiting.resolve();
-        await this.#turn.promise;
-        signal.throwIfAborted();
-        await parent.turn();
-      },
-    };
-    this.line = line;
-    this.ended = (async () => {
-      try {
-        parent.signal.throwIfAborted();
-        mkdirSync(folder, { recursive: true });
-        await work(line, folder);
-      } catch (error) {
-        this.failure ??= { error };
-      }
-      job.activity(folder, undefined);
-    })();
-    this.idle = Promise.race([this.ended, waiting.promise]);
-  }
-
-  /** Lets its changes through, and resolves when it has ended. */
-  takeTurn(): Promise<void> {
-    try {
-      this.track.takeTurn();
-    } catch (error) {
-      // A serial run would have failed at this change, so what the item did after it does not count.
-      this.failure = { error };
-      this.stop(error);
-    }
-    this.#turn.resolve();
-    return this.ended;
-  }
-
-  stop(reason: unknown): void {
-    this.track.abandon();
-    this.#controller.abort(reason);
-    this.#turn.resolve();
-  }
-}
-
-/** Counts the items that have ended, for the progress line and the summary. */
-class Tally {
-  readonly #failed = new Set<number>();
-  readonly #ended = new Set<number>();
-  readonly #started = performance.now();
-
-  constructor(
-    private readonly total: number,
-    private readonly context: StepContext,
-  ) {
-    context.progress(`0 of ${total} done`);
-  }
-
-  count(index: number, hasFailed: boolean): void {
-    this.#ended.add(index);
-    if (hasFailed) this.#failed.add(index);
-    const [done, failed] = [this.#ended.size, this.#failed.size];
-    const left = ((performance.now() - this.#started) / 1000 / done) * (this.total - done);
-    this.context.progress(
-      `${done} of ${this.total} done, ${failed > 0 ? `${failed} failed, ` : ""}about ${formatDuration(left)} left`,
-    );
-  }
-
-  get hasOnlyFailures(): boolean {
-    return this.#failed.size > 0 && this.#failed.size === this.#ended.size;
-  }
-
-  forget(index: number): void {
-    this.#ended.delete(index);
-    this.#failed.delete(index);
-  }
-
-  summary(): string {
-    const [failed, skipped] = [this.#failed.size, this.total - this.#ended.size];
-    const parts = [
-      `${this.#ended.size - failed} of ${this.total} finished`,
-      failed > 0 && `${failed} failed`,
-      skipped > 0 && `${skipped} not run`,
-    ];
-    return `${parts.filter(Boolean).join(", ")}.`;
-  }
-}
-
-function deferred(): { promise: Promise<void>; resolve(): void } {
-  let resolve = (): void => {};
-  const promise = new Promise<void>((settle) => {
-    resolve = settle;
-  });
-  return { promise, resolve };
 }
 
 function safeName(name: string): string {
