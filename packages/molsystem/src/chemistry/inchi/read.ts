@@ -15,6 +15,7 @@ let loading: Promise<Indigo> | undefined;
 
 function loadIndigo(): Promise<Indigo> {
   const ignore = (): void => {};
+  // The build takes in this one of its four forms, which is under a quarter of the package.
   // @ts-expect-error The package has no declarations.
   loading ??= import("indigo-ketcher/jsNoRender")
     .then(({ default: create }: { default: (options: object) => Promise<Indigo> }) =>
