@@ -13,64 +13,36 @@ import {
   type EnergyExpression,
   energyExpression,
   evaluateEnergy,
-  Forcefield,
+  type Forcefield,
   lammpsInput,
-  parseFrc,
 } from "../src/index.js";
+import { invented, templates } from "./invented.js";
 import { runLammps, worstTerm } from "./lammps-run.js";
 
 const EV = 23.060547830619;
 const COULOMB = 332.06371;
 
-/** A forcefield of invented numbers that uses all these sections. Each row is given a version and a reference. */
-function invented(
-  form: string,
-  smarts: Record<string, string>,
-  sections: Record<string, string[]>,
-): Forcefield {
-  const templates = Object.entries(smarts).map(([type, pattern]) => [type, { "1.0": { smarts: [pattern] } }]);
-  const all = Object.entries({ metadata: [`ff_form ${form} the family`], ...sections });
-  const lines = [
-    "!MolSSI forcefield 1",
-    "#define invented",
-    ...[...all.map(([kind]) => kind), "templates"].map((kind) => `1.0 1 ${kind} invented`),
-    ...all.flatMap(([kind, rows]) => [
-      `#${kind} invented`,
-      ...rows.map((row) => (row[0] === "@" ? row : `1.0 1 ${row}`)),
-    ]),
-    "#templates invented",
-    JSON.stringify(Object.fromEntries(templates)),
-    "#reference 1",
-    "Invented for tests.",
-  ];
-  return new Forcefield(parseFrc(lines.join("\n")));
-}
-
 const salt = (): Forcefield =>
-  invented(
-    "buckingham",
-    { "Na+": "[Na:1]", "Cl-": "[Cl:1]" },
-    {
-      atom_types: ["Na+ 22.99 Na 0 sodium", "Cl- 35.45 Cl 0 chloride"],
-      charges: ["Na+ 1.0"],
-      "shell-model": ["@units k eV/Å^2", "Cl- -1.0 -2.5 30.0"],
-      buckingham: ["@units A eV", "Cl- Na+ 2300.0 0.29 0.0", "Cl- Cl- 1200.0 0.32 0.0", "* * 0.0 1.0 0.0"],
-    },
-  );
+  invented({
+    metadata: "ff_form buckingham the family",
+    atom_types: "Na+ 22.99 Na 0 sodium\nCl- 35.45 Cl 0 chloride",
+    charges: "Na+ 1.0",
+    "shell-model": "@units k eV/Å^2\nCl- -1.0 -2.5 30.0",
+    buckingham: "@units A eV\nCl- Na+ 2300.0 0.29 0.0\nCl- Cl- 1200.0 0.32 0.0\n* * 0.0 1.0 0.0",
+    templates: templates({ "Na+": "[Na:1]", "Cl-": "[Cl:1]" }),
+  });
 
 const sulfurNitride = (): Forcefield =>
-  invented(
-    "oplsaa",
-    { s: "[#16:1]", n: "[#7:1]" },
-    {
-      atom_types: ["s 32.06 S 2 sulfur", "n 14.007 N 2 nitrogen"],
-      charges: ["s 0.2", "n -0.2"],
-      quadratic_bond: ["n s 1.55 250"],
-      quadratic_angle: ["n s n 108 60", "s n s 118 45"],
-      torsion_opls: ["* n s * 1.1 0.6 -0.4 0.1"],
-      "nonbond(12-6)": ["@type sigma-eps", "@combination geometric", "s 3.0 0.25", "n 2.7 0.15"],
-    },
-  );
+  invented({
+    metadata: "ff_form oplsaa the family",
+    atom_types: "s 32.06 S 2 sulfur\nn 14.007 N 2 nitrogen",
+    charges: "s 0.2\nn -0.2",
+    quadratic_bond: "n s 1.55 250",
+    quadratic_angle: "n s n 108 60\ns n s 118 45",
+    torsion_opls: "* n s * 1.1 0.6 -0.4 0.1",
+    "nonbond(12-6)": "@type sigma-eps\n@combination geometric\ns 3.0 0.25\nn 2.7 0.15",
+    templates: templates({ s: "[#16:1]", n: "[#7:1]" }),
+  });
 
 /** With every shell moved along x. */
 const polarised = (expression: EnergyExpression, shift: number): EnergyExpression => ({

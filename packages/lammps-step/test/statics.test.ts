@@ -8,6 +8,7 @@ import { Flowchart } from "@seamm-ts/seamm-core";
 import { checkFlowchart } from "@seamm-ts/seamm-core/node";
 import { describe, expect, it } from "vitest";
 import { lacks, scratch } from "../../../scripts/testing.js";
+import { frc, templates } from "../../ff-util/test/invented.js";
 import {
   custom,
   energy,
@@ -87,19 +88,14 @@ describe.skipIf(lacks("lmp"))("Energy", () => {
 
   it("relaxes shells", async () => {
     const file = join(scratch(), "shell.frc");
-    const kinds = {
-      charges: "1.0 1 Na 1",
-      "shell-model": "1.0 1 Cl -1 -2.5 700",
-      buckingham: "1.0 1 * * 0 1 0",
-      templates: '{"Na":{"1":{"smarts":["[Na:1]"]}},"Cl":{"1":{"smarts":["[Cl:1]"]}}}',
-    };
     writeFileSync(
       file,
-      [
-        "#define salt",
-        ...Object.keys(kinds).map((kind) => `1.0 1 ${kind} s`),
-        ...Object.entries(kinds).map(([kind, text]) => `#${kind} s\n${text}`),
-      ].join("\n"),
+      frc({
+        charges: "Na 1",
+        "shell-model": "Cl -1 -2.5 700",
+        buckingham: "* * 0 1 0",
+        templates: templates({ Na: "[Na:1]", Cl: "[Cl:1]" }),
+      }),
     );
     const pair = createStructure({ symbols: ["Na", "Cl"], coordinates: [0, 0, 0, 5, 0, 0] });
     const shifts = Array.from({ length: 20_000 }, (_, k) => k * 1e-5);

@@ -1,11 +1,7 @@
-import { Flowchart, FlowchartError } from "@seamm-ts/seamm-core";
-import { run } from "@seamm-ts/seamm-core/node";
+import { FlowchartError } from "@seamm-ts/seamm-core";
 import { describe, expect, it } from "vitest";
-import { scratch } from "../../../scripts/testing.js";
 import { fromSmiles } from "../src/index.js";
-import { read } from "./support.js";
-
-const runNodes = (nodes, options = {}) => run(new Flowchart().add(...nodes), { cwd: scratch(), ...options });
+import { read, runNodes } from "./support.js";
 
 describe("FromSMILES", () => {
   it.each([

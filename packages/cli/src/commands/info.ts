@@ -1,5 +1,5 @@
 import type { PropertyValue, Structure } from "@seamm-ts/molsystem";
-import { alignColumns, messageOf } from "@seamm-ts/seamm-core";
+import { alignColumns, counted, messageOf } from "@seamm-ts/seamm-core";
 import type { Command } from "../main.js";
 import { expectWords } from "../options.js";
 import { asInput, type Input, nameOf, readInput, withPerceivedBonds } from "../structure-input.js";
@@ -48,9 +48,7 @@ const LONGEST_VALUE = 60;
 
 function asText(summary: Summary): string {
   const { system, configuration, cell, properties } = summary;
-  const counts = (["atoms", "bonds", "molecules"] as const).map(
-    (what) => `${summary[what]} ${summary[what] === 1 ? what.slice(0, -1) : what}`,
-  );
+  const counts = (["atom", "bond", "molecule"] as const).map((what) => counted(summary[`${what}s`], what));
   const rows = [
     ["record", summary.record?.toString()],
     ["formula", `${summary.formula} (${counts.join(", ")})`],

@@ -1,6 +1,6 @@
 // Python SEAMM's two fits. Their errors treat the points as independent, which they are not: publish `analyzeFluxes`'s.
 import type { NdArray } from "ndarray";
-import { asNdArray, mean, sameLengths, toArray, type Vector } from "./arrays.js";
+import { asNdArray, mean, sameLengths, sum, toArray, type Vector } from "./arrays.js";
 import { fitRises, type Points, sumOfRises } from "./exponentials.js";
 import { movingAverage, spacingOf } from "./statistics.js";
 
@@ -87,15 +87,15 @@ export function fitGreenKuboIntegral(integral: Vector, times: Vector, sigma?: Ve
   const place = (time: number): number => Math.max(1, Math.floor(time / dx));
   const two = fit(slice(all, place(tau / 2), place(DECAY_TIMES * tau)), [a, tau, 0.1 * a, 5 * tau]);
   // Two terms with one time are one term, fitted to fewer points.
-  const sum = two?.errors.every(Number.isFinite) ? two.values[0]! + two.values[2]! : Number.NaN;
-  const { values, errors } = two && sum >= 0 && sum <= 2 * Math.abs(a) ? two : one;
+  const both = two?.errors.every(Number.isFinite) ? two.values[0]! + two.values[2]! : Number.NaN;
+  const { values, errors } = two && both >= 0 && both <= 2 * Math.abs(a) ? two : one;
 
   const every = (numbers: number[], parity: number): number[] => numbers.filter((_, k) => k % 2 === parity);
-  const total = (numbers: number[]): number => numbers.reduce((left, right) => left + right);
+
   const curve = x.slice(1, DECAY_TIMES * place(Math.max(...every(values, 1))));
   return {
-    kappa: total(every(values, 0)),
-    kappaError: total(every(errors, 0)),
+    kappa: sum(every(values, 0)),
+    kappaError: sum(every(errors, 0)),
     a: every(values, 0),
     aError: every(errors, 0),
     tau: every(values, 1),
