@@ -160,7 +160,7 @@ export function sampleAngle({ energy, slope }: AngleFunction, intervals: number,
 
 /** Refuses a table with a value that is not finite. */
 export function checkTable({ angles, energies, forces }: AngleTable, equation: string): void {
-  const bad = energies.findIndex((energy, point) => !Number.isFinite(energy + (forces[point] as number)));
+  const bad = energies.findIndex((energy, point) => !Number.isFinite(energy + forces[point]!));
   if (bad < 0) return;
   const advice = bad === 0 ? '. Give a small angle as the value "zero-shift", to be used in place of 0°' : "";
   throw refusal(equation, `or its derivative is not finite at ${angles[bad]}°${advice}`);

@@ -61,7 +61,7 @@ export async function evaluateEnergy(
     );
   }
   const coordinates = perParticle(expression, options.coordinates ?? expression.coordinates, "coordinates");
-  const geometry = new Geometry(coordinates, (i) => (i < atomCount ? i : (shells[i - atomCount] as number)));
+  const geometry = new Geometry(coordinates, (i) => (i < atomCount ? i : shells[i - atomCount]!));
   const angleTypes: ReadyAngle[] = [];
   for (const type of expression.angles.types) {
     angleTypes.push(

@@ -52,8 +52,8 @@ export class Geometry {
   push({ atoms, gradient }: Coordinate, slope: number): void {
     const { forces } = this;
     gradient.forEach((g, place) => {
-      const at = 3 * (atoms[place] as number);
-      for (let axis = 0; axis < 3; axis++) (forces[at + axis] as number) -= slope * (g[axis] as number);
+      const at = 3 * atoms[place]!;
+      for (let axis = 0; axis < 3; axis++) forces[at + axis]! -= slope * g[axis]!;
     });
   }
 
@@ -133,7 +133,7 @@ export class Geometry {
 
   #vector(from: number, to: number): Triple {
     const x = this.coordinates;
-    const along = (axis: number): number => (x[3 * to + axis] as number) - (x[3 * from + axis] as number);
+    const along = (axis: number): number => x[3 * to + axis]! - x[3 * from + axis]!;
     const d: Triple = [along(0), along(1), along(2)];
     if (dot(d, d) < OVERLAP ** 2) this.refuseOverlap(from, to);
     return d;

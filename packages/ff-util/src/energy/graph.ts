@@ -20,8 +20,8 @@ export function links({ bonds, shells, atomCount }: EnergyExpression): Links {
   const extra: number[] = [];
   const parents: number[] = [];
   for (let bond = 0; shells.length > 0 && bond < count; bond++) {
-    const i = bonds.atoms[2 * bond] as number;
-    const j = bonds.atoms[2 * bond + 1] as number;
+    const i = bonds.atoms[2 * bond]!;
+    const j = bonds.atoms[2 * bond + 1]!;
     if (i >= atomCount || j >= atomCount) continue;
     for (const [first, second] of [
       [shellOf.get(i), j],

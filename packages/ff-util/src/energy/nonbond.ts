@@ -16,9 +16,7 @@ export class Exclusions {
   constructor(expression: EnergyExpression) {
     const graph = links(expression);
     const particles = expression.charges.length;
-    this.neighbours = linkEnds(graph, particles).map((ends) =>
-      ends.map((end) => graph.atoms[end ^ 1] as number),
-    );
+    this.neighbours = linkEnds(graph, particles).map((ends) => ends.map((end) => graph.atoms[end ^ 1]!));
     this.#scale14 = expression.scale14;
     this.#weights = new Float64Array(particles).fill(1);
   }
@@ -68,25 +66,25 @@ export function pairEnergies(
   const sums = { vdw: 0, coulomb: 0 };
   for (let i = 0; i < count; i++) {
     const weights = exclusions.weights(i);
-    const row = (particleType[i] as number) * particleTypes.length;
-    const qi = COULOMB * (charges[i] as number);
-    const xi = x[3 * i] as number;
-    const yi = x[3 * i + 1] as number;
-    const zi = x[3 * i + 2] as number;
+    const row = particleType[i]! * particleTypes.length;
+    const qi = COULOMB * charges[i]!;
+    const xi = x[3 * i]!;
+    const yi = x[3 * i + 1]!;
+    const zi = x[3 * i + 2]!;
     let vdw = 0;
     let coulomb = 0;
     let fx = 0;
     let fy = 0;
     let fz = 0;
     for (let j = i + 1; j < count; j++) {
-      const dx = xi - (x[3 * j] as number);
-      const dy = yi - (x[3 * j + 1] as number);
-      const dz = zi - (x[3 * j + 2] as number);
+      const dx = xi - x[3 * j]!;
+      const dy = yi - x[3 * j + 1]!;
+      const dz = zi - x[3 * j + 2]!;
       const r = Math.sqrt(dx * dx + dy * dy + dz * dz);
       if (r < OVERLAP) geometry.refuseOverlap(i, j);
-      const weight = weights[j] as number;
+      const weight = weights[j]!;
       if (weight === 0) continue;
-      const { c12, c9, c6, A, b } = table[row + (particleType[j] as number)] as (typeof table)[number];
+      const { c12, c9, c6, A, b } = table[row + particleType[j]!] as (typeof table)[number];
       const r1 = 1 / r;
       const r3 = r1 * r1 * r1;
       const r6 = r3 * r3;
@@ -94,20 +92,20 @@ export function pairEnergies(
       const e9 = c9 * r6 * r3;
       const e6 = c6 * r6;
       const wall = A === 0 ? 0 : A * Math.exp(-b * r);
-      const electric = qi * (charges[j] as number) * r1;
+      const electric = qi * charges[j]! * r1;
       vdw += weight * (e12 + e9 - e6 + wall);
       coulomb += weight * electric;
       const f = weight * (12 * e12 + 9 * e9 - 6 * e6 + (A === 0 ? 0 : wall * b * r) + electric) * r1 * r1;
       fx += f * dx;
       fy += f * dy;
       fz += f * dz;
-      (forces[3 * j] as number) -= f * dx;
-      (forces[3 * j + 1] as number) -= f * dy;
-      (forces[3 * j + 2] as number) -= f * dz;
+      forces[3 * j]! -= f * dx;
+      forces[3 * j + 1]! -= f * dy;
+      forces[3 * j + 2]! -= f * dz;
     }
-    (forces[3 * i] as number) += fx;
-    (forces[3 * i + 1] as number) += fy;
-    (forces[3 * i + 2] as number) += fz;
+    forces[3 * i]! += fx;
+    forces[3 * i + 1]! += fy;
+    forces[3 * i + 2]! += fz;
     sums.vdw += vdw;
     sums.coulomb += coulomb;
   }
@@ -135,9 +133,8 @@ export function hydrogenBondEnergy(
 ): number {
   const x = geometry.coordinates;
   const among = (types: readonly number[], particles: readonly number[]): number[] =>
-    particles.filter((particle) => types.includes(particleType[particle] as number));
-  const apart = (i: number, j: number, axis: number): number =>
-    ((x[3 * i + axis] as number) - (x[3 * j + axis] as number)) ** 2;
+    particles.filter((particle) => types.includes(particleType[particle]!));
+  const apart = (i: number, j: number, axis: number): number => (x[3 * i + axis]! - x[3 * j + axis]!) ** 2;
   const all = Array.from(particleType.keys());
   const acceptors = among(terms.acceptors, all);
   const reach = terms.switching[1] ** 2;
@@ -147,7 +144,7 @@ export function hydrogenBondEnergy(
     if (hydrogens.length === 0) continue;
     const weights = exclusions.weights(donor);
     for (const acceptor of acceptors) {
-      const weight = weights[acceptor] as number;
+      const weight = weights[acceptor]!;
       if (weight === 0) continue;
       if (apart(donor, acceptor, 0) + apart(donor, acceptor, 1) + apart(donor, acceptor, 2) >= reach)
         continue;

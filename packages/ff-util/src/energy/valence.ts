@@ -104,7 +104,7 @@ export function torsionEnergy(g: Geometry, form: TorsionForm, [i, j, k, l]: Atom
       const left = offset(g.angle(i, j, k), form.Theta0[0] * RADIANS);
       const right = offset(g.angle(j, k, l), form.Theta0[1] * RADIANS);
       const twist = (V: number, n: number): number =>
-        product(g, -V, shifted(cosine(phi, n + 1, (form.Phi0[n] as number) * RADIANS), -1));
+        product(g, -V, shifted(cosine(phi, n + 1, form.Phi0[n]! * RADIANS), -1));
       return (
         form.V.reduce((sum, V, n) => sum + twist(V, n), 0) +
         product(g, 1, middle, series(phi, form.middleBond)) +

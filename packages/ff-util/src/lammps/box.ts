@@ -61,8 +61,8 @@ export function extent(coordinates: Float64Array): [number, number][] {
   return [0, 1, 2].map((axis) => {
     let [low, high] = [Infinity, -Infinity];
     for (let at = axis; at < coordinates.length; at += 3) {
-      low = Math.min(low, coordinates[at] as number);
-      high = Math.max(high, coordinates[at] as number);
+      low = Math.min(low, coordinates[at]!);
+      high = Math.max(high, coordinates[at]!);
     }
     return [low, high];
   });

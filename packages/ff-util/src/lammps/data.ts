@@ -37,8 +37,8 @@ function rows(count: number, line: (place: number) => string): string[] {
 function termRows({ atoms, type }: Kind): string[] {
   const size = atoms.length / type.length;
   return rows(type.length, (term) => {
-    let line = `${term + 1} ${(type[term] as number) + 1}`;
-    for (let at = size * term; at < size * (term + 1); at++) line += ` ${(atoms[at] as number) + 1}`;
+    let line = `${term + 1} ${type[term]! + 1}`;
+    for (let at = size * term; at < size * (term + 1); at++) line += ` ${atoms[at]! + 1}`;
     return line;
   });
 }
@@ -50,9 +50,9 @@ export function dataFile(
   const { coordinates, charges, molecules, particleType, particleTypes } = expression;
   const count = charges.length;
   const vector = (all: Float64Array, i: number): [number, number, number] => [
-    all[3 * i] as number,
-    all[3 * i + 1] as number,
-    all[3 * i + 2] as number,
+    all[3 * i]!,
+    all[3 * i + 1]!,
+    all[3 * i + 2]!,
   ];
   const bounds = box
     ? [box.lx, box.ly, box.lz].map((length) => numbers(0, length))
@@ -76,8 +76,8 @@ export function dataFile(
   });
   const atoms = rows(count, (i) => {
     const position = box ? wrap(box, ...vector(coordinates, i)) : vector(coordinates, i);
-    const type = (particleType[i] as number) + 1;
-    return numbers(i + 1, (molecules[i] as number) + 1, type, charges[i] as number, ...position);
+    const type = particleType[i]! + 1;
+    return numbers(i + 1, molecules[i]! + 1, type, charges[i]!, ...position);
   });
   const sections: [string, string[]][] = [
     [commented("", title), header],

@@ -23,12 +23,12 @@ export function linkVectors(
   const vectors = new Float64Array(3 * bond.length);
   let longest = 0;
   bond.forEach((parent, link) => {
-    const from = 3 * (atoms[2 * link] as number);
-    const to = 3 * (atoms[2 * link + 1] as number);
+    const from = 3 * atoms[2 * link]!;
+    const to = 3 * atoms[2 * link + 1]!;
     let square = 0;
     for (let axis = 0; axis < 3; axis++) {
       const offset = offsets?.[3 * parent + axis] ?? 0;
-      const d = (coordinates[to + axis] as number) + offset - (coordinates[from + axis] as number);
+      const d = coordinates[to + axis]! + offset - coordinates[from + axis]!;
       vectors[3 * link + axis] = d;
       square += d * d;
     }
@@ -51,9 +51,9 @@ function longSpans(graph: Links, vectors: Float64Array, particles: number, lengt
     for (const end of ends[at] ?? []) {
       if (end === cameBy) continue;
       const sign = end & 1 ? -1 : 1;
-      const along = (axis: number): number => sign * (vectors[3 * (end >> 1) + axis] as number);
+      const along = (axis: number): number => sign * vectors[3 * (end >> 1) + axis]!;
       const vector: Triple = [x + along(0), y + along(1), z + along(2)];
-      const to = graph.atoms[end ^ 1] as number;
+      const to = graph.atoms[end ^ 1]!;
       if (from <= to && Math.hypot(...vector) >= length) spans.push({ from, to, vector });
       if (left > 1) walk(from, to, end ^ 1, vector, left - 1);
     }
@@ -90,7 +90,7 @@ function hydrogenBondWidth(
   if (!hydrogenBonds?.acceptors.length) return 0;
   let width = 0;
   graph.atoms.forEach((particle, end) => {
-    if (!hydrogenBonds.hydrogens.includes(particleType[particle] as number)) return;
+    if (!hydrogenBonds.hydrogens.includes(particleType[particle]!)) return;
     const at = 3 * (end >> 1);
     width = Math.max(width, 2 * (hydrogenBonds.switching[1] + Math.hypot(...vectors.subarray(at, at + 3))));
   });
@@ -103,14 +103,14 @@ function supercellFor(cell: CellParameters, spans: readonly Span[], width: numbe
   const lengths = [lx, ly, lz];
   const counts = lengths.map((length, axis) => {
     const needed = spans.reduce(
-      (most, { vector }) => Math.max(most, 2 * ROOM * Math.abs(vector[axis] as number)),
+      (most, { vector }) => Math.max(most, 2 * ROOM * Math.abs(vector[axis]!)),
       width,
     );
     return Math.floor(needed / length) + 1;
   }) as [number, number, number];
   while (misfit(spans, reducedBox(cell, counts), ROOM)) {
-    const sizes = lengths.map((length, axis) => length * (counts[axis] as number));
-    (counts[sizes.indexOf(Math.min(...sizes))] as number)++;
+    const sizes = lengths.map((length, axis) => length * counts[axis]!);
+    counts[sizes.indexOf(Math.min(...sizes))]!++;
   }
   return `Use a ${counts.join(" x ")} supercell, or for a liquid more molecules`;
 }

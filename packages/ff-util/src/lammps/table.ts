@@ -26,9 +26,8 @@ function flattenWalls({ angles, energies, forces }: AngleTable): void {
   if (first < 0) return;
   angles.forEach((angle, point) => {
     const edge = Math.max(first, Math.min(last, point));
-    forces[point] = forces[edge] as number;
-    energies[point] =
-      (energies[edge] as number) - (forces[edge] as number) * (angle - (angles[edge] as number));
+    forces[point] = forces[edge]!;
+    energies[point] = energies[edge]! - forces[edge]! * (angle - angles[edge]!);
   });
 }
 
@@ -45,7 +44,7 @@ export async function tableSection(keyword: string, form: TableForm): Promise<st
   flattenWalls(table);
   if (form.form === "tabulated") checkTable(table, form.equation);
   const rows = Array.from(table.angles, (angle, point) =>
-    numbers(point + 1, angle, table.energies[point] as number, table.forces[point] as number),
+    numbers(point + 1, angle, table.energies[point]!, table.forces[point]!),
   );
   return `${keyword}\nN ${rows.length}\n\n${rows.join("\n")}\n`;
 }

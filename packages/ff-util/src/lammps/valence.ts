@@ -65,7 +65,7 @@ export function torsionCoefficients(form: TorsionForm & TermType): Coefficients 
       const [first, middle, last] = form.R0;
       return {
         style: "class2",
-        values: numbers(...form.V.flatMap((V, n) => [V, form.Phi0[n] as number])),
+        values: numbers(...form.V.flatMap((V, n) => [V, form.Phi0[n]!])),
         cross: {
           MiddleBondTorsion: numbers(...form.middleBond, middle),
           EndBondTorsion: numbers(...form.endBond.flat(), first, last),
