@@ -1,5 +1,8 @@
+import { type Connection, quote } from "./connection.js";
+import { isSchemaTable } from "./schema.js";
+import { withAttached } from "./sql-query.js";
 import type { Row, Table } from "./table.js";
-import type { Tables } from "./tables.js";
+import { Tables } from "./tables.js";
 import { VECTOR_TABLES } from "./vectors.js";
 
 /** How a table differs between two databases. Rows are compared in the columns that both have. */
@@ -44,10 +47,43 @@ function identifyingColumns(table: Table): string[] {
   return table.columns.flatMap(({ name, primaryKey }) => (primaryKey ? [name] : []));
 }
 
-function diffTable(table: string, before: Table | undefined, after: Table | undefined): TableDifference[] {
+/** One table in one of the two databases. */
+interface Side {
+  readonly sql: Connection;
+  readonly table: Table | undefined;
+}
+
+function hasRowIds({ sql, table }: Side): boolean {
+  return (
+    table !== undefined &&
+    isSchemaTable(table.name) &&
+    !table.columns.some(({ name }) => name.toLowerCase() === "_rowid_") &&
+    sql.value("SELECT wr FROM pragma_table_list(?) WHERE schema = 'main'", [table.name]) === 0
+  );
+}
+
+/**
+ * The rows of one side that may have no equal on the other. Most rows of SEAMM's tables are equal and in the same place,
+ * and SQLite leaves those out much faster than they can be read.
+ */
+function candidates(own: Side, other: Side, columns: readonly string[]): Row[] {
+  const { sql, table } = own;
+  const canAttach = sql !== other.sql && !sql.inTransaction && !other.sql.inTransaction;
+  if (!table || !canAttach || columns.length === 0 || !hasRowIds(own) || !hasRowIds(other))
+    return table?.rows() ?? [];
+  // The + keeps SQLite from converting between text and numbers.
+  const equal = columns
+    .map((name) => `+twin.${quote(name)} IS +own.${quote(name)} COLLATE BINARY`)
+    .join(" AND ");
+  const twin = `SELECT 1 FROM other.${quote(table.name)} AS twin WHERE twin._rowid_ = own._rowid_ AND ${equal}`;
+  return withAttached(sql, "other", other.sql, () => table.rowsWhere(`NOT EXISTS (${twin})`));
+}
+
+function diffTable(table: string, first: Side, second: Side): TableDifference[] {
+  const [before, after] = [first.table, second.table];
   const [old = [], now = []] = [before, after].map((each) => each?.columns.map(({ name }) => name));
   const shared = old.filter((name) => now.includes(name));
-  const unequal = match(before?.rows() ?? [], after?.rows() ?? [], shared);
+  const unequal = match(candidates(first, second, shared), candidates(second, first, shared), shared);
   const key = before ? identifyingColumns(before) : [];
   const rows = match(unequal.removed, unequal.added, key.every((name) => shared.includes(name)) ? key : []);
   const lists = {
@@ -61,7 +97,10 @@ function diffTable(table: string, before: Table | undefined, after: Table | unde
   return [{ table, status: before && after ? "changed" : before ? "removed" : "added", ...lists }];
 }
 
-export function diffDatabases(before: Tables, after: Tables): TableDifference[] {
+export function diffDatabases(first: Connection, second: Connection): TableDifference[] {
+  const [before, after] = [new Tables(first), new Tables(second)];
   const names = [...before.names, ...after.names.filter((name) => !before.get(name))];
-  return names.flatMap((name) => diffTable(name, before.get(name), after.get(name)));
+  return names.flatMap((name) =>
+    diffTable(name, { sql: first, table: before.get(name) }, { sql: second, table: after.get(name) }),
+  );
 }

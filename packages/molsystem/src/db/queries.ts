@@ -116,13 +116,17 @@ export function findProperties(store: Store, pattern: string): OwnedProperty[] {
   const { sql } = store;
   return findDefinitions(sql, pattern).flatMap((definition) => {
     const id = storedDefinition(sql, definition.name)?.[0] ?? null;
-    const table = `${definition.type}_data`;
-    const rows = sql.all<[number, number | null, SqlValue]>(
-      `SELECT system.id, configuration.id, data.value FROM ${table} AS data
+    const all = sql.all<[number, number | null, SqlValue]>(
+      `SELECT system.id, configuration.id, data.value FROM ${definition.type}_data AS data
        LEFT JOIN configuration ON configuration.id = data.configuration
        CROSS JOIN system ON system.id = iif(data.configuration IS NULL, data.system, configuration.system)
-       WHERE data.property = ? AND ${isCurrent(table)} ORDER BY 1, 2`,
+       WHERE data.property = ? ORDER BY 1, 2, data.id`,
       [id],
+    );
+    // As `isCurrent`, without its two searches for each row.
+    const rows = all.filter(
+      ([system, configuration, value], k) =>
+        value !== null && !(all[k + 1]?.[0] === system && all[k + 1]?.[1] === configuration),
     );
     return rows.map(([system, configuration, value]) => ({
       ...definition,

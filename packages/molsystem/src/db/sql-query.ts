@@ -34,7 +34,7 @@ function select(sql: Connection, text: string, values: readonly SqlValue[]): Row
 }
 
 /** Runs `action` while `other` is a schema of `sql`. All the databases of sql.js are files of one file system. */
-function withAttached<T>(sql: Connection, name: string, other: Connection, action: () => T): T {
+export function withAttached<T>(sql: Connection, name: string, other: Connection, action: () => T): T {
   if (other === sql)
     throw new Error(`Cannot attach a database to itself as "${name}". Its own name is main.`);
   if (sql.inTransaction || other.inTransaction)

@@ -185,7 +185,7 @@ export class SystemDB {
 
   /** What would turn this database into `other`, for each table that differs. Ids count as values. */
   diff(other: SystemDB): TableDifference[] {
-    return diffDatabases(this.tables, other.tables);
+    return diffDatabases(this.#sql, other.#sql);
   }
 
   /**

@@ -75,11 +75,16 @@ export class Table {
 
   /** All rows, or those with the values in `filter`: in the order of a whole-number primary key, or else as added. */
   rows(filter: Row = {}): Row[] {
+    return this.rowsWhere(this.#where(filter), Object.values(filter));
+  }
+
+  /** @internal The condition calls the table `own`. */
+  rowsWhere(condition: string, values: TableValue[] = []): Row[] {
     const names = this.#columns.map(({ name }) => name);
     const rows: Row[] = [];
     this.#sql.run(
-      `SELECT ${names.map(quote)} FROM ${quote(this.name)} NOT INDEXED WHERE ${this.#where(filter)}`,
-      Object.values(filter),
+      `SELECT ${names.map(quote)} FROM main.${quote(this.name)} AS own NOT INDEXED WHERE ${condition}`,
+      values,
       (row) => rows.push(Object.fromEntries(names.map((name, k) => [name, row[k]!]))),
     );
     return rows;

@@ -28,9 +28,13 @@ interface Numbering {
 
 interface Match {
   readonly kind: MoleculeKind;
-  /** Which of the molecule's atoms stands for each atom of the kind's first copy. */
-  readonly map: readonly number[];
+  /** Which of the molecule's atoms stands for each atom of the kind's first copy, unless they are in that order. */
+  readonly map: readonly number[] | undefined;
 }
+
+const NO_HANDS: readonly number[] = [];
+
+const renumbered = (atoms: readonly number[], map: readonly number[]): number[] => map.map((k) => atoms[k]!);
 
 /** Sorts the molecules of a molecule or P1 cell into kinds, one at a time. */
 class Sorter {
@@ -57,14 +61,28 @@ class Sorter {
 
   add(atoms: number[]): void {
     const numbering = this.numberingOf(atoms);
-    const hands = numbering.elements.map((element) =>
-      hand(element, (entry) => this.along(this.ends[entry]!)),
-    );
+    const { elements, isomers } = numbering;
+    // Most molecules have no stereochemistry, and then a copy allocates nothing.
+    const hands = elements.length === 0 ? NO_HANDS : this.handsOf(elements);
     const isomer = hands.join();
-    const match = numbering.isomers.get(isomer) ?? this.search(numbering, hands);
-    numbering.isomers.set(isomer, match);
-    const inOrder = match.map.every((from, k) => from === k);
-    match.kind.atoms.push(inOrder ? atoms : match.map.map((k) => atoms[k]!));
+    let match = isomers.get(isomer);
+    if (!match) {
+      const { kind, map } = this.search(numbering, hands);
+      match = { kind, map: map?.every((from, k) => from === k) ? undefined : map };
+      isomers.set(isomer, match);
+    }
+    match.kind.atoms.push(match.map ? renumbered(atoms, match.map) : atoms);
+  }
+
+  /** The same for all copies of a molecule, and seldom for two others. */
+  formulaOf(atoms: readonly number[]): number {
+    let sum = 0;
+    for (const atom of atoms) sum = (sum + mix(this.colours[atom]!, 64 * degree(this.rows, atom))) | 0;
+    return sum;
+  }
+
+  private handsOf(elements: readonly StereoElement[]): number[] {
+    return elements.map((element) => hand(element, (entry) => this.along(this.ends[entry]!)));
   }
 
   /** Copies are nearly always numbered alike, and then a look-up does for the search. Most follow one another, too. */
@@ -112,7 +130,7 @@ class Sorter {
     return { graph, colours: atoms.map((atom) => this.colours[atom]!), elements, isomers: new Map() };
   }
 
-  private search(numbering: Numbering, hands: number[]): Match {
+  private search(numbering: Numbering, hands: readonly number[]): Match {
     const { graph, colours, elements } = numbering;
     const builder = moleculeGraph(graph, colours, this.likeness === "bonds");
     for (const [k, element] of elements.entries()) addStereo(builder, graph, element, hands[k]!);
@@ -133,8 +151,8 @@ class Sorter {
 export function sortMolecules(structure: Structure, likeness: Likeness): MoleculeKind[] {
   const sorter = new Sorter(structure, likeness);
   const molecules = findMolecules(structure);
-  const formulas = molecules.map((atoms) =>
-    atoms.reduce((sum, atom) => (sum + mix(sorter.colours[atom]!, 64 * degree(sorter.rows, atom))) | 0, 0),
+  const formulas = new Int32Array(molecules.length).map((_, molecule) =>
+    sorter.formulaOf(molecules[molecule]!),
   );
   const repeated = new Map<number, boolean>();
   for (const formula of formulas) repeated.set(formula, repeated.has(formula));

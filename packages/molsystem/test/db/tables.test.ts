@@ -82,6 +82,24 @@ test("diff gives the tables, columns and rows that differ", async () => {
   expect(other.diff(db).at(-1)).toMatchObject({ status: "removed", removedColumns: ["text"] });
 });
 
+test("diff pairs equal rows that have moved, and is the same inside a transaction", async () => {
+  const db = await database();
+  db.addAll([water, { ...water, systemName: "1" }]);
+  const other = await edited(
+    db,
+    `UPDATE coordinates SET rowid = rowid + 100 WHERE atom < 3; UPDATE coordinates SET y = NULL WHERE atom = 5;
+     INSERT INTO bondset_bond SELECT * FROM bondset_bond WHERE bond = 2; UPDATE system SET name = 'A' WHERE id = 1`,
+  );
+  const found = db.diff(other);
+  expect(found).toMatchObject([
+    { table: "system", changedRows: [{ after: { name: "A" } }] },
+    { table: "bondset_bond", addedRows: [{ bond: 2 }], removedRows: [] },
+    { table: "coordinates", addedRows: [], removedRows: [], changedRows: [{ after: { atom: 5, y: null } }] },
+  ]);
+  expect(db.transaction(() => db.diff(other))).toEqual(found);
+  expect(db.diff(db)).toEqual([]);
+});
+
 test("copyFrom brings a system whole, with the templates that it needs", async () => {
   const [source, db] = [await database(), await database()];
   source.defineAttribute({ name: "q", type: "float", perConfiguration: true });
