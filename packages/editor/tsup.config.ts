@@ -25,6 +25,6 @@ async function buildPage(): Promise<void> {
 }
 
 export default library(
-  { node: "src/node/index.ts", runner: "src/node/run/runner.ts" },
+  { node: "src/node/index.ts", runner: "src/node/run/runner.ts", reader: "src/node/job/reader.ts" },
   { clean: ["!page/**"], onSuccess: buildPage },
 );

@@ -5,6 +5,7 @@ import type { Session } from "../protocol.js";
 import { createCheck } from "./check.js";
 import { flowPath, listFolder, readFlow, writeFlow } from "./flow-files.js";
 import { Folder } from "./folder.js";
+import { ReaderThread } from "./job/reader-thread.js";
 import { jobRoutes } from "./job/routes.js";
 import { runRoutes } from "./run/routes.js";
 import { Runs } from "./run/runs.js";
@@ -51,6 +52,7 @@ export async function startEditor(options: EditorOptions): Promise<Editor> {
   const { root, environment } = await readSite({ root: options.root, environment: options.environment });
   const settings = { cwd: folder.path, root, environment, cores, allowScripts };
 
+  const reader = new ReaderThread(folder.path);
   const runs = new Runs(folder);
   const running = runRoutes(folder, registry, runs, settings);
   const check = createCheck(folder, registry, settings);
@@ -71,10 +73,7 @@ export async function startEditor(options: EditorOptions): Promise<Editor> {
     get: {
       ...running.get,
       ...Object.fromEntries(
-        Object.entries(jobRoutes).map(([name, route]) => [
-          name,
-          (query: URLSearchParams) => route(query, folder.resolve),
-        ]),
+        Object.keys(jobRoutes).map((name) => [name, (query: URLSearchParams) => reader.ask(name, query)]),
       ),
       async session(): Promise<Session> {
         noteOpened();
@@ -110,6 +109,7 @@ export async function startEditor(options: EditorOptions): Promise<Editor> {
     async close() {
       await runs.close();
       await server.close();
+      await reader.close();
     },
   };
 }

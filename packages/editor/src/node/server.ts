@@ -7,7 +7,7 @@ import { InputError, messageOf } from "@seamm-ts/seamm-core";
 import { Body } from "./body.js";
 import { builtPath } from "./built.js";
 import { checkSender, checkToken, SAFETY_HEADERS } from "./guard.js";
-import { Refusal } from "./refusal.js";
+import { Refusal, statusOf } from "./refusal.js";
 
 /** What answers under `/api/`, by route. */
 export interface Routes {
@@ -40,13 +40,6 @@ async function sendAsset(response: ServerResponse, name: string): Promise<void> 
   const content = type && (await readFile(builtPath(`page/${name}`)).catch(() => undefined));
   if (!type || !content) throw new Refusal(404, `the editor has no file ${name}`);
   send(response, 200, type, content);
-}
-
-function statusOf(error: unknown): number {
-  if (error instanceof InputError) return 400;
-  const { code = "", status } = Object(error) as { code?: string; status?: unknown };
-  if (typeof status === "number" && status >= 400 && status < 600) return status;
-  return { ENOENT: 404, ENOTDIR: 404, EACCES: 403, EROFS: 403, ENAMETOOLONG: 400 }[code] ?? 500;
 }
 
 /** Serves the page and its routes on loopback. */
