@@ -13,7 +13,6 @@ export const PAIRS = [
 ] as const;
 
 const SHORTEST_BLOCK = 64;
-/** Half of what the transform can do, so that it is a power of four. */
 const LONGEST_BLOCK = LONGEST_TRANSFORM / 2;
 
 export interface LagOptions {
@@ -25,7 +24,7 @@ export interface LagOptions {
   readonly means?: readonly number[];
   /** Memory that may be overwritten. */
   readonly scratch?: Float64Array;
-  /** A power of four. Lags beyond it take further passes. */
+  /** A power of two. Lags beyond it take further passes. */
   readonly longestBlock?: number;
 }
 
@@ -89,7 +88,7 @@ export function laggedSums(
   const n = series[0]!.length;
   const { origins = n, symmetric = false, means = [], longestBlock = LONGEST_BLOCK } = options;
   let length = SHORTEST_BLOCK;
-  while (length < Math.min(lags, longestBlock)) length *= 4;
+  while (length < Math.min(lags, longestBlock)) length *= 2;
   let { scratch = new Float64Array() } = options;
   const buffer = (): Float64Array => {
     if (scratch.length < 2 * length) return new Float64Array(2 * length);

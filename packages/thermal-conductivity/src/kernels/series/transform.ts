@@ -119,13 +119,45 @@ function ascend(z: Float64Array, start: number, size: number, block: number): vo
   join(z, start, size, block, 1);
 }
 
-/** In place, on n complex numbers with their parts interleaved. n is a power of four. */
+/** Splits the first block in two. Its root is exp(iπ/4). */
+function halve(z: Float64Array): void {
+  for (let a = 0, b = z.length >> 1; b < z.length; a += 2, b += 2) {
+    const br = Math.SQRT1_2 * (z[b]! - z[b + 1]!);
+    const bi = Math.SQRT1_2 * (z[b]! + z[b + 1]!);
+    z[b] = z[a]! - br;
+    z[b + 1] = z[a + 1]! - bi;
+    z[a]! += br;
+    z[a + 1]! += bi;
+  }
+}
+
+/** Undoes `halve`, but for a factor of two. */
+function unite(z: Float64Array): void {
+  for (let a = 0, b = z.length >> 1; b < z.length; a += 2, b += 2) {
+    const dr = z[a]! - z[b]!;
+    const di = z[a + 1]! - z[b + 1]!;
+    z[a]! += z[b]!;
+    z[a + 1]! += z[b + 1]!;
+    z[b] = Math.SQRT1_2 * (dr + di);
+    z[b + 1] = Math.SQRT1_2 * (di - dr);
+  }
+}
+
+const holdsPowerOfFour = (z: Float64Array): boolean => Math.clz32(z.length) % 2 === 0;
+
+/** In place, on n complex numbers with their parts interleaved. n is a power of two. */
 export function forward(z: Float64Array): void {
   if (roots[0] === 0) fillRoots();
-  descend(z, 0, z.length, FIRST_BLOCK);
+  const parts = holdsPowerOfFour(z) ? 1 : 2;
+  const size = z.length / parts;
+  if (parts === 2) halve(z);
+  for (let part = 0; part < parts; part++) descend(z, part * size, size, parts * FIRST_BLOCK + part);
 }
 
 /** Undoes `forward`, but for a factor of n. */
 export function backward(z: Float64Array): void {
-  ascend(z, 0, z.length, FIRST_BLOCK);
+  const parts = holdsPowerOfFour(z) ? 1 : 2;
+  const size = z.length / parts;
+  for (let part = 0; part < parts; part++) ascend(z, part * size, size, parts * FIRST_BLOCK + part);
+  if (parts === 2) unite(z);
 }
