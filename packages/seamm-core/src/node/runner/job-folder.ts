@@ -1,4 +1,14 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  unlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError, messageOf } from "../../errors.js";
 import { makeFolder } from "../disk.js";
@@ -144,7 +154,20 @@ function isEmpty(path: string): boolean {
 
 /** Frees the space of the runs that a job has resumed and finished. What it reused is in its own folders by now. */
 export function forgetEarlierRuns({ earlierRuns }: JobFolder): void {
-  if (earlierRuns) rmSync(earlierRuns, { recursive: true, force: true, maxRetries: 3 });
+  if (!earlierRuns) return;
+  try {
+    (lstatSync(earlierRuns).isDirectory() ? removeTree : unlinkSync)(earlierRuns);
+  } catch {
+    // A program of a killed run may still be writing there.
+    rmSync(earlierRuns, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+/** `rmSync` looks at each file first, and fails once on each folder, which in a large screen doubles its time. */
+function removeTree(folder: string): void {
+  for (const entry of readdirSync(folder, { withFileTypes: true }))
+    (entry.isDirectory() ? removeTree : unlinkSync)(`${folder}/${entry.name}`);
+  rmdirSync(folder);
 }
 
 /** The most recent `Job_…` folder in which this flowchart file ran. */
