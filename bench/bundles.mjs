@@ -34,13 +34,13 @@ async function firstLoad(page, url) {
 const editor = await inScratch((folder) => withEditor({ folder }, firstLoad));
 
 report([
-  { name: "one labeled entry", value: await kilobytes("@seamm-ts/widgets/labeled-entry"), unit: " kB" },
+  { name: "One labeled entry", value: await kilobytes("@seamm-ts/widgets/labeled-entry"), unit: " kB" },
   {
-    name: "one unit entry",
+    name: "One unit entry",
     value: await kilobytes("@seamm-ts/widgets/unit-entry"),
     target: 100,
     unit: " kB",
   },
-  { name: "every widget", value: await kilobytes("@seamm-ts/widgets"), unit: " kB" },
-  { name: "the editor's first load", ...editor, target: 400, unit: " kB" },
+  { name: "Every widget", value: await kilobytes("@seamm-ts/widgets"), unit: " kB" },
+  { name: "The editor's first load", ...editor, target: 400, unit: " kB" },
 ]);

@@ -9,7 +9,7 @@ import {
   createCorrelationFunctions,
   createHelfandMoments,
 } from "@seamm-ts/thermal-conductivity/kernels";
-import { inScratch, report, timeCommand, timeWithMemory } from "./measure.mjs";
+import { inScratch, LONG, ratio, report, timeCommand, timeWithMemory } from "./measure.mjs";
 
 const require = createRequire(import.meta.resolve("@seamm-ts/thermal-conductivity/kernels"));
 const ndarray = require("ndarray");
@@ -77,37 +77,13 @@ function kernels(folder) {
   const [[all, value], [some]] = [numpy(SAMPLES), numpy(10_000)];
   if (!(Math.abs(createCorrelationFunctions(J).correlation.get(3, 10) / value - 1) < 1e-8))
     throw new Error("the correlation functions differ from NumPy's");
-  const row = (name, ms, peer) => ({
-    name,
-    value: ms / peer,
-    target: 1,
-    detail: `${ms.toFixed(0)} ms of CPU, NumPy ${peer.toFixed(0)} ms`,
-  });
+  const row = (name, work, peer, target) => ratio(`${name}, to NumPy`, cpuTime(work), peer, "ms", target);
   return [
-    row(
-      "Correlation functions, all lags (default)",
-      cpuTime(() => createCorrelationFunctions(J)),
-      all,
-    ),
-    row(
-      "Correlation functions, 10,000 lags",
-      cpuTime(() => createCorrelationFunctions(J, 10_000)),
-      some,
-    ),
-    row(
-      "Helfand moments, 10,000 lags (default)",
-      cpuTime(() => createHelfandMoments(J)),
-      some,
-    ),
-    {
-      ...row(
-        "For comparison: Helfand moments, 100,000 lags",
-        cpuTime(() => createHelfandMoments(J, 100_000)),
-        numpy(100_000)[0],
-      ),
-      target: undefined,
-    },
-    { ...row("For comparison: fft.js's transforms, all lags", libraryTime(), all), target: undefined },
+    row("Correlation functions, all lags", () => createCorrelationFunctions(J), all, 1),
+    row("Correlation functions, 10,000 lags", () => createCorrelationFunctions(J, 10_000), some, 1),
+    row("Helfand moments, 10,000 lags (the default)", () => createHelfandMoments(J), some, 1),
+    row("Helfand moments, 100,000 lags", () => createHelfandMoments(J, 100_000), numpy(100_000)[0]),
+    ...(LONG ? [ratio("fft.js's transforms for all lags, to NumPy", libraryTime(), all, "ms")] : []),
   ];
 }
 
@@ -126,8 +102,8 @@ function memory(folder) {
   closeSync(file);
   const options = ["--temperature=86", "--volume=40000", "--timestep=10 fs", "--units=W/m^2"];
   return [
-    ["Ten million samples, in memory", [fileURLToPath(import.meta.url), "analyze"]],
-    ["Ten million samples, from seven columns of text", [SEAMM, "kappa", path, ...options]],
+    ["Ten million samples analysed: peak memory", [fileURLToPath(import.meta.url), "analyze"]],
+    ["The same from seven columns of text", [SEAMM, "kappa", path, ...options]],
   ].map(([name, args]) => {
     const { megabytes, ms } = timeWithMemory([process.execPath, ...args]);
     return { name, value: megabytes, target: 2000, unit: " MB", detail: `${(ms / 1000).toFixed(1)} s` };

@@ -5,10 +5,10 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { SystemDB } from "../packages/molsystem/dist/index.js";
-import { inScratch, median, report, timeCommand } from "./measure.mjs";
+import { inScratch, LONG, median, ratio, report, timeCommand } from "./measure.mjs";
 
 const RECORDS = 10_000;
-const ROUNDS = 3;
+const ROUNDS = LONG ? 3 : 1;
 const loadSqlJs = () => createRequire(new URL("../packages/molsystem/", import.meta.url))("sql.js")();
 
 /** A bonded chain with rings, and coordinates that are not whole numbers. */
@@ -68,6 +68,15 @@ async function lifeCycle(structures) {
 const MEASUREMENTS = {
   records: (count) => lifeCycle(records(Number(count))),
   atoms: (count) => lifeCycle([molecule(Number(count), 0)]),
+  /** Against a copy that has lost its first system and gained another. */
+  async diff(count) {
+    const db = await SystemDB.create();
+    db.addAll(records(Number(count)));
+    const other = await SystemDB.open(db.export());
+    other.add(record(1));
+    other.deleteSystem(other.systems[0]);
+    return { diff: timed(() => db.diff(other)) };
+  },
   async together() {
     const [db, structures] = [await SystemDB.create(), records(RECORDS)];
     return { store: timed(() => db.addAll(structures)) };
@@ -119,14 +128,26 @@ function measure(...measurements) {
   );
 }
 
-function growth(kind, count) {
-  const [small, large] = measure([kind, `${count / 10}`], [kind, `${count}`]);
-  const rows = Object.keys(large).map((figure) => ({
-    name: `${figure}, ${count} ${kind} against a tenth`,
-    value: large[figure] / small[figure],
-    target: 12,
-    detail: `${large[figure].toFixed(0)} against ${small[figure].toFixed(0)} ${figure === "memory" ? "MB" : "ms"}`,
-  }));
+const FIGURES = {
+  store: "stored",
+  read: "read",
+  delete: "deleted",
+  diff: "compared by `diff`",
+  memory: "peak memory",
+};
+
+function growth(measurement, count, things = measurement) {
+  const [small, large] = measure([measurement, `${count / 10}`], [measurement, `${count}`]);
+  const title = `${count.toLocaleString("en")} ${things} to ${(count / 10).toLocaleString("en")}`;
+  const rows = Object.keys(large).map((figure) =>
+    ratio(
+      `${title}: ${FIGURES[figure]}`,
+      large[figure],
+      small[figure],
+      figure === "memory" ? "MB" : "ms",
+      12,
+    ),
+  );
   return { rows, memory: large.memory };
 }
 
@@ -138,22 +159,14 @@ if (name) {
     const file = join(folder, "rows.json");
     await writeRows(file);
     const [bare, together, singly] = measure(["bare", file], ["together"], ["singly"]);
-    const versus = ({ store }) => ({
-      value: store / bare.store,
-      detail: `${store.toFixed(0)} ms, against ${bare.store.toFixed(0)} ms for bare sql.js`,
-    });
     const atoms = growth("atoms", 1_000_000);
     report([
-      { name: `${RECORDS} SDF records stored by addAll`, ...versus(together), target: 1.5 },
-      { name: "the same by add, each in its own transaction", ...versus(singly) },
+      ratio("10,000 records stored by `addAll`, to bare sql.js", together.store, bare.store, "ms", 1.5),
+      ratio("The same by `add`, each in its own transaction", singly.store, bare.store, "ms"),
       ...growth("records", RECORDS).rows,
+      ...growth("diff", RECORDS, "records").rows,
       ...atoms.rows,
-      {
-        name: "a million bonded atoms stored, read, exported and deleted",
-        value: atoms.memory,
-        target: 1500,
-        unit: " MB",
-      },
+      { name: "Their peak memory", value: atoms.memory, target: 1500, unit: " MB" },
     ]);
   });
 }

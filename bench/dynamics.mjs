@@ -1,17 +1,16 @@
 // A flowchart of molecular dynamics, beside the bare lmp on the same input: node bench/dynamics.mjs
 // It needs lmp. Everything runs on one core.
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { initialization, lammps, minimization, npt, velocities } from "@seamm-ts/lammps-step";
 import { Flowchart } from "@seamm-ts/seamm-core";
 import { run, saveFlowchart } from "@seamm-ts/seamm-core/node";
 import { readStructure } from "@seamm-ts/standard-steps";
 import { forcefield, packmol } from "@seamm-ts/standard-steps/node";
-import { inScratch, report, timeCommand } from "./measure.mjs";
+import { inScratch, LONG, ratio, report, SEAMM, timeCommand } from "./measure.mjs";
 
-const SEAMM = fileURLToPath(new URL("../seamm", import.meta.url));
-
+/** Without --long, only the first case runs, and the engines are compared on this much less of it. */
+const SHORTER = 5;
 const CASES = {
   "1,000 argon atoms": {
     definition: "[Ar]",
@@ -31,7 +30,7 @@ const CASES = {
   },
 };
 
-async function measure(folder, { definition, moleculeCount, density, T, timeStep, time }) {
+async function measure(folder, name, { definition, moleculeCount, density, T, timeStep, time }) {
   const start = new Flowchart().add(
     forcefield({ file: "starter" }),
     packmol({
@@ -49,34 +48,29 @@ async function measure(folder, { definition, moleculeCount, density, T, timeStep
     ]),
   );
   await run(start, { directory: join(folder, "start") });
-  const chart = new Flowchart().add(
-    forcefield({ file: "starter" }),
-    readStructure({ file: join(folder, "start/seamm.db") }),
-    lammps([initialization(), npt({ T0: T, T1: T, timeStep, time })]),
-  );
-  await saveFlowchart(chart, join(folder, "npt.flow"));
-  const job = (engine) =>
-    timeCommand([SEAMM, "run", "--jobs", "1", "--md-engine", engine, "--job-dir", engine, "npt.flow"], {
-      cwd: folder,
-    }).ms;
-  const native = job("native");
-  cpSync(join(folder, "native/3/2"), join(folder, "bare"), { recursive: true });
-  const bare = timeCommand(["lmp", "-in", "input.dat"], { cwd: join(folder, "bare") }).ms;
-  return { native, bare, embedded: job("embedded") };
+  const seconds = (command, cwd = folder) => timeCommand(command, { cwd }).ms / 1000;
+  const job = async (directory, engine, picoseconds) => {
+    const chart = new Flowchart().add(
+      forcefield({ file: "starter" }),
+      readStructure({ file: join(folder, "start/seamm.db") }),
+      lammps([initialization(), npt({ T0: T, T1: T, timeStep, time: picoseconds })]),
+    );
+    await saveFlowchart(chart, join(folder, "npt.flow"));
+    return seconds([SEAMM, "run", "--jobs", "1", "--md-engine", engine, "--job-dir", directory, "npt.flow"]);
+  };
+  const whole = await job("whole", "native", time);
+  cpSync(join(folder, "whole/3/2"), join(folder, "bare"), { recursive: true });
+  const bare = seconds(["lmp", "-in", "input.dat"], join(folder, "bare"));
+  // Two runs of lmp differ by more than all that the job adds, so it is also set against its own run.
+  const [, loop] = /^Loop time of (\S+)/m.exec(readFileSync(join(folder, "whole/3/2/log.lammps"), "utf8"));
+  const native = LONG ? whole : await job("native", "native", time / SHORTER);
+  const embedded = await job("embedded", "embedded", LONG ? time : time / SHORTER);
+  report([
+    ratio(`${name}: the whole job, to \`lmp\``, whole, bare, "s", 1.1),
+    ratio(`${name}: the whole job, to the time steps in it`, whole, Number(loop), "s"),
+    ratio(`${name}: embedded, to native`, embedded, native, "s"),
+  ]);
 }
 
-const seconds = (ms) => `${(ms / 1000).toFixed(1)} s`;
-const rows = [];
-for (const [name, settings] of Object.entries(CASES)) {
-  const { native, bare, embedded } = await inScratch((folder) => measure(folder, settings));
-  rows.push(
-    {
-      name: `${name}, the whole job to lmp`,
-      value: native / bare,
-      target: 1.1,
-      detail: `${seconds(native)}; lmp ${seconds(bare)}`,
-    },
-    { name: `${name}, embedded to native`, value: embedded / native, detail: seconds(embedded) },
-  );
-}
-report(rows);
+for (const [name, settings] of Object.entries(CASES).slice(0, LONG ? undefined : 1))
+  await inScratch((folder) => measure(folder, name, settings));

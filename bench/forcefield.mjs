@@ -7,7 +7,7 @@ import { energyExpression, lammpsInput } from "@seamm-ts/ff-util";
 import { loadForcefield } from "@seamm-ts/ff-util/node";
 import { createStructure } from "@seamm-ts/molsystem";
 import { structureFromSmiles } from "@seamm-ts/molsystem/chemistry";
-import { inScratch, median, report, timeCommand, timeWithMemory } from "./measure.mjs";
+import { inScratch, median, ratio, report, timeCommand, timeWithMemory } from "./measure.mjs";
 
 const ATOMS = 100_000;
 const ROUNDS = 5;
@@ -98,23 +98,13 @@ async function rowsFor(file) {
   });
   const [ours, chain] = [cold(file, "liquid", ATOMS), cold(file, "polymer", ATOMS / 10)];
   const rows = [
-    {
-      name: `${file}, 100,000 atoms, to lmp`,
-      value: ours / lammps,
-      target: 1,
-      detail: `${ours.toFixed(0)} ms; lmp ${lammps.toFixed(0)} ms`,
-    },
-    { name: `${file}, peak memory with the data file`, value: megabytes, target: 1000, unit: " MB" },
-    {
-      name: `${file}, a chain of 10,000 atoms, to the same lmp`,
-      value: chain / lammps,
-      detail: `${chain.toFixed(0)} ms`,
-    },
+    ratio(`${file}: 100,000 atoms of liquid, to \`lmp\``, ours, lammps, "ms", 1),
+    { name: `${file}: peak memory, with the data file`, value: megabytes, target: 1000, unit: " MB" },
+    ratio(`${file}: a chain of 10,000 atoms, to the same \`lmp\``, chain, lammps, "ms"),
   ];
   for (const shape of Object.keys(BUILDERS)) {
     const [small, large] = await growth(file, shape, ATOMS);
-    const detail = `${small.toFixed(1)} ms for 10,000 atoms; ${large.toFixed(1)} ms for 100,000`;
-    rows.push({ name: `${file}, ${shape}, ten times the atoms`, value: large / small, target: 12, detail });
+    rows.push(ratio(`${file}: 100,000 atoms of ${shape} to 10,000`, large, small, "ms", 12));
   }
   return rows;
 }

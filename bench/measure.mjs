@@ -1,8 +1,14 @@
 // Timing and reporting for the benchmarks. Every figure is a ratio to a peer that is measured in the same run.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { formatTable, misses } from "./table.mjs";
+
+export const SEAMM = fileURLToPath(new URL("../seamm", import.meta.url));
+/** Whether all.mjs was given --long. */
+export const LONG = Boolean(process.env.SEAMM_BENCH_LONG);
 
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
@@ -24,9 +30,10 @@ export function timeCommand([file, ...args], options = {}) {
   // Reading a bundle of certificates would add the same time to every start of Node, and flatter the ratios.
   const { NODE_EXTRA_CA_CERTS: _, ...env } = { ...process.env, ...options.env };
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(file, args, { ...options, env, encoding: "utf8" });
+  const { status, stdout, stderr, error } = spawnSync(file, args, { ...options, env, encoding: "utf8" });
   const ms = performance.now() - start;
-  if (status !== 0) throw new Error(`${file} ${args.join(" ")} failed:\n${stderr}`);
+  if (error) throw new Error(`${file} could not be run: ${error.message}`);
+  if (status !== 0) throw new Error(`${file} failed: ${stderr}\n${stdout.slice(-1000)}`);
   return { ms, stdout, stderr };
 }
 
@@ -50,16 +57,16 @@ export function timeCommands(commands, rounds, options) {
   return times.map((values) => median(values.slice(1)));
 }
 
-/** Prints rows of `{ name, detail, value, target, unit }`. A miss makes the exit status 1. */
+/** The usual row: one figure divided by another, with both as its detail. */
+export function ratio(name, ours, peer, unit, target) {
+  const shown = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
+  return { name, value: ours / peer, target, detail: `${shown(ours)} to ${shown(peer)}` };
+}
+
+/** Hands rows to all.mjs or, in a script that is run alone, prints them and makes a miss the exit status 1. */
 export function report(rows) {
-  const lines = rows.map(({ name, detail, value, target, unit = "×" }) => [
-    name,
-    `${value.toFixed(value < 100 ? 2 : 0)}${unit}`,
-    target === undefined ? "" : `${value <= target ? "meets" : "MISSES"} ${target}${unit}`,
-    detail ?? "",
-  ]);
-  const widths = [0, 1, 2].map((column) => Math.max(...lines.map((line) => line[column].length)));
-  for (const line of lines)
-    console.log(line.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  "));
-  if (rows.some(({ value, target }) => value > target)) process.exitCode = 1;
+  const file = process.env.SEAMM_BENCH_ROWS;
+  if (file) return appendFileSync(file, rows.map((row) => `${JSON.stringify(row)}\n`).join(""));
+  console.log(formatTable(rows));
+  if (rows.some(misses)) process.exitCode = 1;
 }

@@ -3,7 +3,7 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { inScratch, median, report, timeCommand } from "./measure.mjs";
+import { inScratch, median, ratio, report, timeCommand } from "./measure.mjs";
 
 const ATOMS = 200_000;
 const ROUNDS = 5;
@@ -108,12 +108,6 @@ async function compare(folder) {
   };
   const [gemmi, entry] = measure([["/usr/bin/python3", "-c", GEMMI, file(ATOMS)], ours(ATOMS)], ROUNDS);
   const [small, large] = measure([ours(100_000), ours(1_000_000)], 3);
-  const ratio = (name, value, peer, target, unit) => ({
-    name,
-    value: value / peer,
-    target,
-    detail: `${value.toFixed(0)} ${unit} against ${peer.toFixed(0)} ${unit}`,
-  });
   report([
     ratio("200,000 atoms parsed, to gemmi", entry("parse"), gemmi("parse"), 2, "ms"),
     ratio("200,000 atoms parsed and stored, to gemmi", entry("store"), gemmi("parse"), 6, "ms"),

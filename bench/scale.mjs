@@ -1,5 +1,5 @@
 // The driver's CPU time, memory and files in a large screen: node bench/scale.mjs [ITEMS ...]
-// The default is 1000 and 10000 items. With 100000 it needs 20 GB of disk and 4 million files for a while.
+// The default is 300 and 3000 items. With --long it goes up to 100000, which needs 20 GB of disk and 4 million files for a while.
 import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,7 +9,7 @@ import { Flowchart } from "@seamm-ts/seamm-core";
 import { run } from "@seamm-ts/seamm-core/node";
 import { fromSmiles, loop, readStructure, table } from "@seamm-ts/standard-steps";
 import { optimization, xtb } from "@seamm-ts/xtb-step";
-import { inScratch, report, timeCommand } from "./measure.mjs";
+import { inScratch, LONG, ratio, report, timeCommand } from "./measure.mjs";
 import { ReplayExecutor } from "./replay.mjs";
 
 /** They have 15 atoms on average. */
@@ -71,7 +71,7 @@ async function drive({ chart, items, resume, wide }) {
   // The time of the worker threads that build conformers cannot be told from that of writing xtb's files, so both count.
   const seconds = (userCPUTime + systemCPUTime) / 1e6 - (chart === "smiles" ? 0 : executor.programSeconds);
   const { mostAtOnce } = executor;
-  console.log(JSON.stringify({ seconds, user: userCPUTime / 1e6, megabytes: maxRSS / 976.6, mostAtOnce }));
+  console.log(JSON.stringify({ seconds, megabytes: maxRSS / 976.6, mostAtOnce }));
 }
 
 function measure(cwd, job) {
@@ -83,37 +83,52 @@ function measure(cwd, job) {
 function describeFiles(cwd, items) {
   const du = (flag) => Number.parseInt(timeCommand(["du", "-s", flag, "job"], { cwd }).stdout, 10) / items;
   const database = statSync(join(cwd, "job/seamm.db")).size / items / 1000;
-  return `each item: ${database.toFixed(2)} kB of database, ${(du("-B1") / 1000).toFixed(0)} kB of disk, ${du("--inodes").toFixed(0)} files and folders`;
+  return `each has ${database.toFixed(2)} kB of database, ${(du("-B1") / 1000).toFixed(0)} kB of disk, ${du("--inodes").toFixed(0)} files and folders`;
 }
 
 const CASES = {
   "from an SDF": { chart: "sdf" },
-  "the same, resumed": { chart: "sdf", resume: true },
-  [`with ${IN_FLIGHT} in flight`]: { chart: "sdf", wide: true },
+  resumed: { chart: "sdf", resume: true },
+  [`up to ${IN_FLIGHT.toLocaleString("en")} in flight`]: { chart: "sdf", wide: true },
   "from SMILES, saving each row": { chart: "smiles" },
 };
 
+const count = (items) => items.toLocaleString("en");
+
 async function compare(cwd, sizes) {
-  const rows = [];
   const smaller = new Map();
   for (const items of sizes) {
     await writeInputs(cwd, items);
-    for (const [name, job] of Object.entries(CASES)) {
-      const { seconds, user, megabytes, mostAtOnce } = measure(cwd, { ...job, items });
-      const files = job.resume ? "" : job.wide ? `; ${mostAtOnce} at once` : `; ${describeFiles(cwd, items)}`;
-      const cost = `${seconds.toFixed(1)} s (${user.toFixed(1)} s outside the kernel), ${megabytes.toFixed(0)} MB`;
-      console.log(`${items} items ${name}: ${cost}${files}`);
+    // The other cases are there for what they add to an item, which smaller screens show as well.
+    const cases = Object.entries(CASES).slice(0, items > 10_000 ? 1 : undefined);
+    const rows = cases.flatMap(([name, job]) => {
+      const { seconds, megabytes, mostAtOnce } = measure(cwd, { ...job, items });
       const last = smaller.get(name);
       smaller.set(name, { items, seconds, megabytes });
-      if (!last) continue;
-      const [title, target] = [`${items} to ${last.items}, ${name}`, (1.2 * items) / last.items];
-      rows.push({ name: `${title}: time`, value: seconds / last.seconds, target });
-      rows.push({ name: `${title}: memory`, value: megabytes / last.megabytes, target });
-    }
+      if (!last) return [];
+      const each = (1000 * (seconds - last.seconds)) / (items - last.items);
+      const more = job.wide
+        ? `; ${mostAtOnce} at once`
+        : job === CASES["from an SDF"]
+          ? `; ${describeFiles(cwd, items)}`
+          : "";
+      const [title, target] = [
+        `${count(items)} items to ${count(last.items)}, ${name}`,
+        (1.2 * items) / last.items,
+      ];
+      return [
+        {
+          ...ratio(`${title}: CPU time`, seconds, last.seconds, "s", target),
+          detail: `${seconds.toFixed(1)} s, ${each.toFixed(1)} ms for each further item${more}`,
+        },
+        ratio(`${title}: memory`, megabytes, last.megabytes, "MB", target),
+      ];
+    });
+    if (rows.length > 0) report(rows);
   }
-  return rows;
 }
 
 const words = process.argv.slice(2);
+const sizes = words.length > 0 ? words.map(Number) : LONG ? [1000, 10_000, 100_000] : [300, 3000];
 if (words[0] === "--drive") await drive(JSON.parse(words[1]));
-else report(await inScratch((cwd) => compare(cwd, words.length > 0 ? words.map(Number) : [1000, 10_000])));
+else await inScratch((cwd) => compare(cwd, sizes));

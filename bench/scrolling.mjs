@@ -47,8 +47,8 @@ await inScratch((folder) => {
 
     const results = [];
     for (const [name, step, target] of [
-      ["wheel, 100 px a frame", 100, 1.25],
-      ["scroll bar, 2,000 px a frame", 2000, undefined],
+      ["10,000 rows by the wheel, to a plain table", 100, 1.25],
+      ["The same by the scroll bar", 2000, undefined],
     ]) {
       const runs = [[], []];
       for (let round = 0; round < ROUNDS; round++)

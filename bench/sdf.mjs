@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { inScratch, median, report, timeCommand } from "./measure.mjs";
+import { inScratch, median, ratio, report, timeCommand } from "./measure.mjs";
 
 const RECORDS = 10_000;
 const ROUNDS = 3;
@@ -93,21 +93,10 @@ async function compare(folder) {
     ),
   );
   if (read.atoms !== rdkit.atoms) throw new Error(`We read ${read.atoms} atoms, and RDKit ${rdkit.atoms}`);
-  const size = `${(text.length / 2 ** 20).toFixed(0)} MiB, ${read.atoms} atoms`;
-  const growth = (key, unit) => ({
-    value: large[key] / small[key],
-    target: 12,
-    detail: `${small[key].toFixed(0)} to ${large[key].toFixed(0)} ${unit}`,
-  });
   report([
-    {
-      name: "10,000 SDF records, beside RDKit",
-      value: read.ms / rdkit.ms,
-      target: 1,
-      detail: `${read.ms.toFixed(0)} and ${rdkit.ms.toFixed(0)} ms of CPU; ${size}`,
-    },
-    { name: "5,000 to 50,000 records, time", ...growth("ms", "ms") },
-    { name: "5,000 to 50,000 records, memory", ...growth("megabytes", "MiB") },
+    ratio("10,000 records parsed, to RDKit, in CPU time", read.ms, rdkit.ms, "ms", 1),
+    ratio("50,000 records to 5,000: CPU time", large.ms, small.ms, "ms", 12),
+    ratio("50,000 records to 5,000: memory", large.megabytes, small.megabytes, "MiB", 12),
   ]);
 }
 

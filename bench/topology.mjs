@@ -4,7 +4,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createStructure, findMolecules, moleculeKinds, perceiveBonds } from "@seamm-ts/molsystem";
 import { findSubstructures } from "@seamm-ts/molsystem/chemistry";
-import { inScratch, median, report, timeCommand } from "./measure.mjs";
+import { inScratch, median, ratio, report, timeCommand } from "./measure.mjs";
 
 const WATERS = 100_000;
 const ROUNDS = 15;
@@ -75,10 +75,8 @@ for (const [name, task] of Object.entries(TASKS)) {
         timeCommand(["/usr/bin/python3", join(folder, "fragments.py"), String(WATERS), "3"]).stdout,
       );
     });
-    const detail = `${large.toFixed(1)} ms; GetMolFrags ${rdkit.toFixed(1)} ms`;
-    rows.push({ name: "findMolecules, 100,000 waters, to RDKit", value: large / rdkit, target: 1, detail });
+    rows.push(ratio("`findMolecules` on 100,000 waters, to RDKit's `GetMolFrags`", large, rdkit, "ms", 1));
   }
-  const detail = `${small.toFixed(1)} ms for 10,000 waters; ${large.toFixed(1)} ms for 100,000`;
-  rows.push({ name: `${name}, ten times the input`, value: large / small, target: 12, detail });
+  rows.push(ratio(`100,000 waters to 10,000: \`${name}\``, large, small, "ms", 12));
 }
 report(rows);
