@@ -1,5 +1,5 @@
 // Typed columns, as user tables and atom attributes declare them.
-import { type ColumnInfo, type Connection, quote, type SqlValue } from "./connection.js";
+import { type ColumnInfo, type Connection, quote, type SqlValue } from "./sqlite/connection.js";
 
 export type ColumnType = "int" | "float" | "str" | "bytes";
 

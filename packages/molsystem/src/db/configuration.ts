@@ -1,14 +1,19 @@
 import type { Column, Structure } from "../structure.js";
-import { toColumns } from "./attributes.js";
-import type { Connection, SqlValue } from "./connection.js";
-import { copyConfiguration, readBonds, writeBondAttribute, writeCartesian } from "./edit-configuration.js";
 import { insertProperties, Properties } from "./properties.js";
-import { parityMultiplicity, readCartesian, readStructure } from "./read-structure.js";
+import { toColumns } from "./rows/attributes.js";
+import {
+  copyConfiguration,
+  readBonds,
+  writeBondAttribute,
+  writeCartesian,
+} from "./rows/edit-configuration.js";
+import { parityMultiplicity, readCartesian, readStructure } from "./rows/read-structure.js";
+import { VECTOR_TABLES, type VectorTable } from "./rows/vectors.js";
+import { replaceStructure } from "./rows/write-structure.js";
+import type { Connection, SqlValue } from "./sqlite/connection.js";
 import type { Store } from "./store.js";
 import { Subsets } from "./subsets.js";
 import type { System } from "./system.js";
-import { VECTOR_TABLES, type VectorTable } from "./vectors.js";
-import { replaceStructure } from "./write-structure.js";
 
 /** The electrons and orbitals of a multiconfigurational calculation. Both are 0 when there is none. */
 export interface ActiveSpace {

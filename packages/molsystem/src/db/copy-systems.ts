@@ -1,17 +1,23 @@
 // Copying between two databases. Their ids differ, so all goes through plain structures.
-import { sameElements } from "./atom-sets.js";
-import { ATOM_TABLES, declaredAttributes, defineAttribute, listAttributes } from "./attribute-definitions.js";
-import { sameBonds } from "./bond-sets.js";
+
 import { addColumn } from "./columns.js";
 import type { Configuration } from "./configuration.js";
-import { writeBondAttribute } from "./edit-configuration.js";
 import { insertProperties } from "./properties.js";
 import { findSystems } from "./queries.js";
+import { sameElements } from "./rows/atom-sets.js";
+import {
+  ATOM_TABLES,
+  declaredAttributes,
+  defineAttribute,
+  listAttributes,
+} from "./rows/attribute-definitions.js";
+import { sameBonds } from "./rows/bond-sets.js";
+import { writeBondAttribute } from "./rows/edit-configuration.js";
+import type { Shareable } from "./rows/write-structure.js";
+import { insertSubsets } from "./rows/write-subsets.js";
 import type { Store } from "./store.js";
 import type { System } from "./system.js";
 import { selectTemplates, type Template, Templates } from "./templates.js";
-import type { Shareable } from "./write-structure.js";
-import { insertSubsets } from "./write-subsets.js";
 
 /** Gives attributes that are new to `target` their declaration, and their place beside the coordinates. */
 function copyAttributeDefinitions(source: Store, target: Store): void {

@@ -1,7 +1,8 @@
 // Deletion that leaves no rows behind. Callers provide the transaction.
-import type { Connection } from "./connection.js";
-import { readParts, releaseParts } from "./parts.js";
+
+import { readParts, releaseParts } from "./rows/parts.js";
 import { prepareDeletion } from "./schema.js";
+import type { Connection } from "./sqlite/connection.js";
 
 /** Deletes a configuration with all that refers to it, and the parts that only it used. */
 export function deleteConfigurationRows(sql: Connection, id: number): void {

@@ -1,9 +1,9 @@
-import { type Connection, quote } from "./connection.js";
+import { VECTOR_TABLES } from "./rows/vectors.js";
 import { isSchemaTable } from "./schema.js";
-import { withAttached } from "./sql-query.js";
+import { type Connection, quote } from "./sqlite/connection.js";
+import { withAttached } from "./sqlite/sql-query.js";
 import type { Row, Table } from "./table.js";
 import { Tables } from "./tables.js";
-import { VECTOR_TABLES } from "./vectors.js";
 
 /** How a table differs between two databases. Rows are compared in the columns that both have. */
 export interface TableDifference {

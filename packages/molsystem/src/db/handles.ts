@@ -1,4 +1,4 @@
-import type { Connection } from "./connection.js";
+import type { Connection } from "./sqlite/connection.js";
 
 /**
  * The one object that stands for each row of a table. SQLite gives the id of a deleted row to the next new one,

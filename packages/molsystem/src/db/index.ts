@@ -1,4 +1,3 @@
-export type { AttributeDefinition } from "./attribute-definitions.js";
 export type { ColumnDefinition, ColumnType, TableValue } from "./columns.js";
 export type { ActiveSpace, Configuration, CopyOptions } from "./configuration.js";
 export type { SweptRows } from "./deletion.js";
@@ -7,6 +6,7 @@ export type { MoleculeTemplateOptions } from "./molecule-templates.js";
 export type { Properties } from "./properties.js";
 export { parsePropertyDefinitions } from "./property-csv.js";
 export type { Condition, ConfigurationQuery, OwnedProperty, SystemQuery } from "./queries.js";
+export type { AttributeDefinition } from "./rows/attribute-definitions.js";
 export type { Subset, Subsets } from "./subsets.js";
 export type { System } from "./system.js";
 export { type QueryOptions, SystemDB } from "./system-db.js";

@@ -3,13 +3,13 @@ import type { Structure } from "../structure.js";
 import { moleculeKinds } from "../topology/kinds.js";
 import { findMolecules } from "../topology/molecules.js";
 import { extractMolecule } from "../topology/selection.js";
-import { sameElements } from "./atom-sets.js";
-import { sameBonds } from "./bond-sets.js";
 import type { Configuration } from "./configuration.js";
+import { sameElements } from "./rows/atom-sets.js";
+import { sameBonds } from "./rows/bond-sets.js";
+import { insertSubsets } from "./rows/write-subsets.js";
 import type { Store } from "./store.js";
 import type { Subset } from "./subsets.js";
 import { type Template, Templates } from "./templates.js";
-import { insertSubsets } from "./write-subsets.js";
 
 export interface MoleculeTemplateOptions {
   /** Whether each new template gets a system that holds its molecule. True by default. */

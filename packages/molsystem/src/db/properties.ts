@@ -1,5 +1,4 @@
 import type { Property, PropertyType, PropertyValue } from "../structure.js";
-import type { Connection, SqlValue } from "./connection.js";
 import {
   DEFINITION,
   type DefinitionRow,
@@ -10,6 +9,7 @@ import {
   storedDefinition,
   toDefinition,
 } from "./property-definitions.js";
+import type { Connection, SqlValue } from "./sqlite/connection.js";
 
 /** @internal Stores values of names that have none yet. Of two with one name, the later counts. */
 export function insertProperties(

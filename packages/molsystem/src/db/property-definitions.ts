@@ -2,8 +2,8 @@
 import { parseJson, stringifyJson } from "../json.js";
 import { STANDARD_PROPERTIES } from "../standard-properties.js";
 import type { Property, PropertyDefinition, PropertyType, PropertyValue } from "../structure.js";
-import type { Connection, SqlValue } from "./connection.js";
-import { badValue } from "./damage.js";
+import { badValue } from "./rows/damage.js";
+import type { Connection, SqlValue } from "./sqlite/connection.js";
 
 export const PROPERTY_TYPES: readonly PropertyType[] = ["float", "int", "str", "json"];
 export const DEFINITION = "property.id, property.name, property.type, property.units, property.description";

@@ -2,8 +2,8 @@
 import type { Property } from "../structure.js";
 import { shown } from "./columns.js";
 import type { Configuration } from "./configuration.js";
-import type { SqlValue } from "./connection.js";
 import { decode, findDefinition, findDefinitions, storedDefinition } from "./property-definitions.js";
+import type { SqlValue } from "./sqlite/connection.js";
 import type { Store } from "./store.js";
 import type { System } from "./system.js";
 

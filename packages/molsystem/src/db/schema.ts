@@ -1,7 +1,7 @@
 // The tables and indexes of Python molsystem's seamm.db, schema version 1.0.
 import { atomicMass, elementSymbol, LAST_ELEMENT } from "../elements.js";
-import { type ColumnInfo, type Connection, quote } from "./connection.js";
-import { checkPages, checkStoredSql } from "./soundness.js";
+import { type ColumnInfo, type Connection, quote } from "./sqlite/connection.js";
+import { checkPages, checkStoredSql } from "./sqlite/soundness.js";
 
 /** The SQL declaration of each column. */
 type Table = Readonly<Record<string, string>>;

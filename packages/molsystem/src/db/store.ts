@@ -1,12 +1,12 @@
 import { continuesSystem } from "../formats/systems.js";
 import type { Structure } from "../structure.js";
 import { Configuration } from "./configuration.js";
-import type { Connection } from "./connection.js";
 import { deleteConfigurationRows } from "./deletion.js";
 import { Handles } from "./handles.js";
 import { insertProperties } from "./properties.js";
+import { insertStructure, type Shareable } from "./rows/write-structure.js";
+import type { Connection } from "./sqlite/connection.js";
 import { System } from "./system.js";
-import { insertStructure, type Shareable } from "./write-structure.js";
 
 /** About how many rows storing these takes. */
 export function rowsFor(structures: readonly Structure[]): number {

@@ -1,15 +1,15 @@
-import { positionOf, readAtomIds } from "./atom-sets.js";
 import type { Configuration } from "./configuration.js";
-import type { Connection } from "./connection.js";
 import {
   createMoleculeSubsets,
   createMoleculeTemplates,
   type MoleculeTemplateOptions,
 } from "./molecule-templates.js";
-import { readParts } from "./parts.js";
+import { positionOf, readAtomIds } from "./rows/atom-sets.js";
+import { readParts } from "./rows/parts.js";
+import { insertSubsets } from "./rows/write-subsets.js";
+import type { Connection } from "./sqlite/connection.js";
 import type { Store } from "./store.js";
 import { checkTemplate, selectTemplates, type Template } from "./templates.js";
-import { insertSubsets } from "./write-subsets.js";
 
 /** A group of the stored atoms of one configuration. It is a snapshot. */
 export interface Subset {

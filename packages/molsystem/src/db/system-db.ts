@@ -1,13 +1,10 @@
 import { fromInstallation } from "../installed.js";
 import type { PropertyDefinition, Structure } from "../structure.js";
-import { type AttributeDefinition, defineAttribute, listAttributes } from "./attribute-definitions.js";
 import type { TableValue } from "./columns.js";
 import type { Configuration } from "./configuration.js";
-import { Connection } from "./connection.js";
 import { copySystems } from "./copy-systems.js";
 import { type SweptRows, sweepRows } from "./deletion.js";
 import { diffDatabases, type TableDifference } from "./diff.js";
-import { checkDatabaseFile } from "./file-header.js";
 import { define, findDefinition, findDefinitions } from "./property-definitions.js";
 import {
   type ConfigurationQuery,
@@ -19,8 +16,11 @@ import {
   type OwnedProperty,
   type SystemQuery,
 } from "./queries.js";
+import { type AttributeDefinition, defineAttribute, listAttributes } from "./rows/attribute-definitions.js";
 import { adoptSchema, applySettings, createSchema } from "./schema.js";
-import { runQuery } from "./sql-query.js";
+import { Connection } from "./sqlite/connection.js";
+import { checkDatabaseFile } from "./sqlite/file-header.js";
+import { runQuery } from "./sqlite/sql-query.js";
 import { rowsFor, Store } from "./store.js";
 import type { System } from "./system.js";
 import type { Row } from "./table.js";

@@ -1,11 +1,11 @@
 import { createStructure } from "../create.js";
 import type { Structure } from "../structure.js";
 import type { Configuration } from "./configuration.js";
-import type { Connection } from "./connection.js";
 import { Properties } from "./properties.js";
 import { lookUp } from "./queries.js";
+import { readShareable } from "./rows/write-structure.js";
+import type { Connection } from "./sqlite/connection.js";
 import { rowsFor, type Store } from "./store.js";
-import { readShareable } from "./write-structure.js";
 
 /** A named group of configurations. */
 export class System {

@@ -7,8 +7,8 @@ import {
   type TableValue,
   typeOf,
 } from "./columns.js";
-import { type ColumnInfo, type Connection, quote } from "./connection.js";
 import { isSchemaTable } from "./schema.js";
+import { type ColumnInfo, type Connection, quote } from "./sqlite/connection.js";
 
 /** Values by the names of their columns. As a filter, the values that a row must have. */
 export type Row = Readonly<Record<string, TableValue>>;

@@ -1,5 +1,5 @@
 import { type ColumnDefinition, checkName, declareColumn } from "./columns.js";
-import { type Connection, quote } from "./connection.js";
+import { type Connection, quote } from "./sqlite/connection.js";
 import { Table } from "./table.js";
 
 const TABLE_NAMES = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*'";

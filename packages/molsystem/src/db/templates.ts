@@ -1,6 +1,6 @@
 import { checkName } from "./columns.js";
 import type { Configuration } from "./configuration.js";
-import type { SqlValue } from "./connection.js";
+import type { SqlValue } from "./sqlite/connection.js";
 import type { Store } from "./store.js";
 
 /** A label for subsets, unique by name and category. It is a snapshot. */

@@ -1,5 +1,5 @@
 import { readFile, realpath, stat } from "node:fs/promises";
-import { checkDatabaseSize } from "../db/file-header.js";
+import { checkDatabaseSize } from "../db/sqlite/file-header.js";
 import { SystemDB } from "../db/system-db.js";
 import { ifExists, writeFileAtomic } from "./atomic-write.js";
 import { reading, readStart } from "./files.js";

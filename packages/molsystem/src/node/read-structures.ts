@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import { isSqlite } from "../db/file-header.js";
+import { isSqlite } from "../db/sqlite/file-header.js";
 import { SystemDB } from "../db/system-db.js";
 import { checkTextSize, MAX_TEXT_BYTES, unzip } from "../formats/compression/index.js";
 import { FormatError, type ParseOptions } from "../formats/format.js";

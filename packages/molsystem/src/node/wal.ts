@@ -1,5 +1,5 @@
 // SQLite's write-ahead log: https://www.sqlite.org/fileformat.html#the_write_ahead_log
-import { checkDatabaseSize } from "../db/file-header.js";
+import { checkDatabaseSize } from "../db/sqlite/file-header.js";
 
 /** The length of a log's header, which changes whenever the log starts again. */
 export const WAL_HEADER_BYTES = 32;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import initSqlJs from "sql.js";
 import { describe, expect, test } from "vitest";
-import { chooseBinder, PROBE, plainBinder } from "../../src/db/binder.js";
+import { chooseBinder, PROBE, plainBinder } from "../../src/db/sqlite/binder.js";
 import { createStructure, type Structure, type SystemDB } from "../../src/index.js";
 import { bare, centrosymmetric, database, edited, hydroxide, molecules, water } from "../samples.js";
 

@@ -3,8 +3,8 @@ export { installProgram } from "./executor/install.js";
 export { LocalExecutor, type LocalExecutorOptions } from "./executor/local-executor.js";
 export { parseDuration } from "./executor/time-limit.js";
 export { loadFlowchart, saveFlowchart } from "./flow-file.js";
+export { isJobRunning } from "./folder/lock.js";
 export { type ItemFailure, type Job, JobError } from "./runner/job.js";
-export { isJobRunning } from "./runner/lock.js";
 export {
   type CheckOptions,
   checkFlowchart,

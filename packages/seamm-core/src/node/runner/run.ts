@@ -4,11 +4,11 @@ import { SystemDB } from "@seamm-ts/molsystem";
 import { openDatabase } from "@seamm-ts/molsystem/node";
 import { FlowchartError, InputError, messageOf } from "../../errors.js";
 import type { Flowchart } from "../../flowchart/flowchart.js";
+import { JobDatabase } from "../folder/job-database.js";
+import { claimFolder, latestJob, SLURM_FOLDER } from "../folder/job-folder.js";
+import { readJobData } from "../folder/job-record.js";
 import { execute } from "./execute.js";
 import { type Job, JobError } from "./job.js";
-import { JobDatabase } from "./job-database.js";
-import { claimFolder, latestJob, SLURM_FOLDER } from "./job-folder.js";
-import { readJobData } from "./job-record.js";
 import { type CheckOptions, prepare } from "./prepare.js";
 import type { Activity } from "./progress.js";
 

@@ -3,10 +3,10 @@ import type { Track } from "../../job/track.js";
 import type { JobInput } from "../../steps/command-line.js";
 import type { JobState } from "../../steps/context.js";
 import type { Executor } from "../../steps/executor.js";
+import type { CallRecords } from "../folder/call-records.js";
+import type { JobFiles } from "../folder/job-files.js";
 import type { Environment } from "../settings.js";
-import type { CallRecords } from "./call-records.js";
 import type { ItemFailure } from "./job.js";
-import type { JobFiles } from "./job-files.js";
 import type { Activity } from "./progress.js";
 import type { Workers } from "./workers.js";
 

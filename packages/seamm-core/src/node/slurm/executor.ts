@@ -11,7 +11,7 @@ import { mpiSettings } from "../executor/mpi.js";
 import { environmentAfter } from "../executor/programs.js";
 import { overTimeLimit } from "../executor/time-limit.js";
 import { readTextFile } from "../files.js";
-import { callKey, linkOrCopy } from "../runner/call-records.js";
+import { callKey, linkOrCopy } from "../folder/call-records.js";
 import { type Environment, readSite, type Site, type SiteOptions } from "../settings.js";
 import { Allocation } from "./allocation.js";
 import { SlurmClient, SlurmError } from "./client.js";

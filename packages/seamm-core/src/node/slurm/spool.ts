@@ -17,7 +17,7 @@ import {
 import { basename, join } from "node:path";
 import { writeTo } from "../disk.js";
 import { codeOf, sha256 } from "../files.js";
-import { SLURM_FOLDER } from "../runner/job-folder.js";
+import { SLURM_FOLDER } from "../folder/job-folder.js";
 
 export interface Taken {
   readonly call: string;

@@ -1,5 +1,5 @@
 import type { Database, SqlJsStatic, SqlValue, Statement } from "sql.js";
-import { loadCommonJs } from "../installed.js";
+import { loadCommonJs } from "../../installed.js";
 import { chooseBinder, PROBE, type RunRows, type Source } from "./binder.js";
 import { MAX_DATABASE_BYTES } from "./limits.js";
 import { MemoryFile } from "./memory-file.js";

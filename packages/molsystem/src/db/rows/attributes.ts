@@ -1,9 +1,9 @@
 // The values of attributes, which are added columns of the tables `atom`, `coordinates` and `bond`.
-import type { Column } from "../structure.js";
+import type { Column } from "../../structure.js";
+import { addColumn, type ColumnType, defaultOf, fits, shown, typeOf } from "../columns.js";
+import { addedColumns } from "../schema.js";
+import { type ColumnInfo, type Connection, quote, type Source, type SqlValue } from "../sqlite/connection.js";
 import { ATOM_TABLES, declaredAttributes, FIXED } from "./attribute-definitions.js";
-import { addColumn, type ColumnType, defaultOf, fits, shown, typeOf } from "./columns.js";
-import { type ColumnInfo, type Connection, quote, type Source, type SqlValue } from "./connection.js";
-import { addedColumns } from "./schema.js";
 
 /** Attribute columns by name. */
 export type StoredColumns = ReadonlyMap<string, ArrayLike<SqlValue>>;

@@ -1,9 +1,9 @@
 // Changes to a part of a configuration. Callers provide the transaction.
-import type { Column } from "../structure.js";
+import type { Column } from "../../structure.js";
+import { type Connection, quote, type SqlValue } from "../sqlite/connection.js";
 import { readAtomIds } from "./atom-sets.js";
 import { placeColumn, updateColumn } from "./attributes.js";
 import { type BondSet, readBondSet, writeBondSet } from "./bond-sets.js";
-import { type Connection, quote, type SqlValue } from "./connection.js";
 import { isShared, readParts, releaseParts } from "./parts.js";
 import { damaged, readHeader } from "./read-structure.js";
 import { rowsOf, updateVectors, VECTOR_TABLES, type VectorTable } from "./vectors.js";

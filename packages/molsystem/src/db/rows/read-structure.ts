@@ -1,11 +1,11 @@
 // From the rows of a configuration to a `Structure`.
-import { Cell } from "../cell.js";
-import { electronCount } from "../composition.js";
-import type { CellParameters, Structure, Symmetry } from "../structure.js";
+import { Cell } from "../../cell.js";
+import { electronCount } from "../../composition.js";
+import type { CellParameters, Structure, Symmetry } from "../../structure.js";
+import type { Connection } from "../sqlite/connection.js";
 import { readAtomIds, readAtomSet } from "./atom-sets.js";
 import { toColumns } from "./attributes.js";
 import { readBondSet } from "./bond-sets.js";
-import type { Connection } from "./connection.js";
 import { badValue, missingRow } from "./damage.js";
 import { type Parts, readParts } from "./parts.js";
 import { readVectors, type VectorTable } from "./vectors.js";

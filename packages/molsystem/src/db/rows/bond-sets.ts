@@ -1,8 +1,8 @@
 // Sets of bonds. A set is never edited while other configurations share it.
-import type { Bonds } from "../structure.js";
+import type { Bonds } from "../../structure.js";
+import type { Connection, Source } from "../sqlite/connection.js";
 import { consecutive, positionOf } from "./atom-sets.js";
 import { insertWithAttributes, NO_COLUMNS, type StoredColumns, selectWithAttributes } from "./attributes.js";
-import type { Connection, Source } from "./connection.js";
 import { badValue, missingRow } from "./damage.js";
 
 export interface BondSet {

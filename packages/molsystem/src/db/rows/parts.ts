@@ -1,6 +1,7 @@
 // The rows that a configuration points to, and may share with others: its sets, cell and symmetry.
-import type { Connection } from "./connection.js";
-import { prepareDeletion } from "./schema.js";
+
+import { prepareDeletion } from "../schema.js";
+import type { Connection } from "../sqlite/connection.js";
 
 /** Ids, each of which Python may have left NULL. */
 export interface Parts {

@@ -1,10 +1,10 @@
 // From groups of atoms to the rows of subsets. Callers provide the transaction, and check the templates.
-import { elementSymbol } from "../elements.js";
+import { elementSymbol } from "../../elements.js";
+import type { Connection } from "../sqlite/connection.js";
+import type { Subset } from "../subsets.js";
+import type { Template } from "../templates.js";
 import { type AtomSet, readAtomSet } from "./atom-sets.js";
-import type { Connection } from "./connection.js";
 import { readParts } from "./parts.js";
-import type { Subset } from "./subsets.js";
-import type { Template } from "./templates.js";
 
 function checkGroup(
   atoms: readonly number[],

@@ -1,7 +1,9 @@
 // From a `Structure` to the rows of a configuration. Callers provide the transaction.
-import { Cell } from "../cell.js";
-import type { Structure } from "../structure.js";
-import { validateStructure } from "../validate.js";
+import { Cell } from "../../cell.js";
+import type { Structure } from "../../structure.js";
+import { validateStructure } from "../../validate.js";
+import { prepareDeletion } from "../schema.js";
+import type { Connection, SqlValue } from "../sqlite/connection.js";
 import { type AtomSet, readAtomSet, sameElements, writeAtomSet } from "./atom-sets.js";
 import {
   differingAttributes,
@@ -11,10 +13,8 @@ import {
   updateColumn,
 } from "./attributes.js";
 import { type BondSet, carriedAttributes, readBondSet, sameBonds, writeBondSet } from "./bond-sets.js";
-import type { Connection, SqlValue } from "./connection.js";
 import { isShared, readParts, releaseParts } from "./parts.js";
 import { readSymmetry } from "./read-structure.js";
-import { prepareDeletion } from "./schema.js";
 import { deleteVectors, insertVectors, updateVectors, VECTOR_TABLES, type VectorRows } from "./vectors.js";
 
 const FIELDS = "atomset, bondset, symmetry, cell, periodicity, coordinate_system, charge, spin_multiplicity";

@@ -1,7 +1,7 @@
 // What the attributes of atoms are: added columns of `atom`, or of `coordinates` if each configuration has its own.
-import { addColumn, defaultOf, typeOf } from "./columns.js";
-import type { Connection } from "./connection.js";
-import { addedColumns } from "./schema.js";
+import { addColumn, defaultOf, typeOf } from "../columns.js";
+import { addedColumns } from "../schema.js";
+import type { Connection } from "../sqlite/connection.js";
 
 /** An attribute of the atoms of a database. */
 export interface AttributeDefinition {

@@ -1,5 +1,5 @@
 // Errors for rows that no sound database holds. SQLite lets any column hold any value.
-import type { SqlValue } from "./connection.js";
+import type { SqlValue } from "../sqlite/connection.js";
 
 /** The error for a value that would otherwise be read as another. */
 export function badValue(place: string, value: SqlValue, expected: string): Error {

@@ -1,6 +1,7 @@
 // A caller's own SQL, which can read one database or several and can change none.
+
+import type { Row } from "../table.js";
 import { type Connection, quote, type SqlValue } from "./connection.js";
-import type { Row } from "./table.js";
 
 const FILLER = String.raw`\s|--[^\n]*(?:\n|$)|/\*(?:[^*]|\*(?!/))*\*/`;
 const READING = new RegExp(`^(?:${FILLER})*(?:SELECT|WITH|VALUES)\\b`, "i");

@@ -1,4 +1,7 @@
 // The tables with a vector for each atom of a configuration. Rows are found by atom, through Python's indexes.
+
+import { addedColumns, prepareDeletion } from "../schema.js";
+import { type Connection, quote, type Source } from "../sqlite/connection.js";
 import {
   insertWithAttributes,
   NO_COLUMNS,
@@ -6,9 +9,7 @@ import {
   selectWithAttributes,
   storedValues,
 } from "./attributes.js";
-import { type Connection, quote, type Source } from "./connection.js";
 import { badValue } from "./damage.js";
-import { addedColumns, prepareDeletion } from "./schema.js";
 
 const VECTOR_COLUMNS = {
   coordinates: ["x", "y", "z"],

@@ -1,7 +1,7 @@
 // Sets of atoms. A set is never edited while other configurations share it.
-import { LAST_ELEMENT } from "../elements.js";
+import { LAST_ELEMENT } from "../../elements.js";
+import type { Connection } from "../sqlite/connection.js";
 import { insertWithAttributes, type StoredColumns, selectWithAttributes } from "./attributes.js";
-import type { Connection } from "./connection.js";
 import { badValue, missingRow } from "./damage.js";
 
 export interface AtomSet {
