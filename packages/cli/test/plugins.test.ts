@@ -29,7 +29,8 @@ afterAll(() => rmSync(home, { recursive: true, force: true }));
 async function writePlugin(seamm: string, cwd: string, args: string[]): Promise<string> {
   const advice = await asUser(cwd, [seamm, "new-step", ...args]);
   const folder = join(cwd, /^ +cd (\S+)\n +npm install .*\n +npm test\n/m.exec(advice)[1]);
-  await asUser(folder, NPM_INSTALL);
+  // The test builds it anyway.
+  await asUser(folder, [...NPM_INSTALL, "--ignore-scripts"]);
   expect(await asUser(folder, ["npm", "test"])).toMatch(/ pass [1-9].*\n.* fail 0/);
   expect(readFileSync(join(folder, "src/index.ts"), "utf8").split("\n").length).toBeLessThan(60);
   return folder;
