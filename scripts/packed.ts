@@ -61,7 +61,13 @@ export async function tarballs(): Promise<Record<string, string>> {
         await rm(join(CACHE, old), { recursive: true, force: true });
     const draft = await mkdtemp(`${folder}-`);
     // Without prepack, which would build again under the other tests.
-    const pack = ["--recursive", "--config.ignore-scripts=true", "pack", "--pack-destination", draft];
+    const pack = [
+      "--filter=@seamm-ts/*",
+      "--config.ignore-scripts=true",
+      "pack",
+      "--pack-destination",
+      draft,
+    ];
     await asUser(ROOT, [join(ROOT, "scripts/pnpm"), ...pack]);
     // Another test file may have been quicker.
     await rename(draft, folder).catch(() => rm(draft, { recursive: true }));
