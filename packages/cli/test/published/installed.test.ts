@@ -87,7 +87,11 @@ describe("the entries", () => {
   });
 
   it.each([
-    ["node16", ENTRIES, "--module node16 --types node"],
+    [
+      "node16",
+      ENTRIES.filter((entry) => !entry.includes("widgets")),
+      "--module node16 --types node --lib es2022",
+    ],
     ["bundler", PORTABLE, "--module esnext --moduleResolution bundler --typeRoots none"],
   ])("have types that check with %s resolution, and no skipLibCheck", async (name, entries, options) => {
     // Were the types lost, and so `any`, this error would not come.

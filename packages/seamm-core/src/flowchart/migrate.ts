@@ -5,7 +5,8 @@ import type { Flowchart } from "./flowchart.js";
 import type { Node } from "./node.js";
 
 /** Lets a node's step bring the keys of an older file up to date, and gives what it has to report. */
-export function migrate({ definition, parameters, stored }: Node): string[] {
+export function migrate(node: Node): string[] {
+  const { definition, parameters, stored } = node;
   const messages: string[] = [];
   const attributes = stored?.get("attributes");
   definition?.migrate?.({

@@ -1,10 +1,14 @@
-import type { Database, SqlJsStatic, SqlValue, Statement } from "sql.js";
+import type { Database, SqlJsStatic, Statement } from "sql.js";
 import { loadCommonJs } from "../../installed.js";
-import { chooseBinder, PROBE, type RunRows, type Source } from "./binder.js";
+import { chooseBinder, PROBE, type RunRows } from "./binder.js";
 import { MAX_DATABASE_BYTES } from "./limits.js";
 import { MemoryFile } from "./memory-file.js";
 
-export type { Source, SqlValue };
+/** What a cell of SQLite holds. It is not sql.js's type, so that users need no declarations of sql.js. */
+export type SqlValue = number | string | Uint8Array | null;
+
+/** The value of one column for each row. */
+export type Source = (row: number) => SqlValue;
 
 /** Rows for each INSERT. Few sizes, so that few statements are compiled. */
 const BATCHES = [64, 16, 4, 1] as const;
@@ -80,7 +84,10 @@ export class Connection {
     return statement;
   }
 
-  /** A statement that is not cached, and that the caller must free. */
+  /**
+   * A statement that is not cached, and that the caller must free.
+   * @internal
+   */
   prepare(sql: string): Statement {
     return this.#open.prepare(sql);
   }
