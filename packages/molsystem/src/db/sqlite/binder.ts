@@ -1,7 +1,7 @@
 // Binding values is most of the cost of a big insert. sql.js copies, measures and frees every string, and checks
 // every call, so this goes straight to the C functions that it exports.
 import type { SqlJsStatic, Statement } from "sql.js";
-import type { Source, SqlValue } from "./connection.js";
+import type { Source } from "./connection.js";
 
 /** Runs a statement on `rows` rows from `first` on. It has a parameter for each source of each row. */
 export type RunRows = (statement: Statement, sources: readonly Source[], first: number, rows: number) => void;
