@@ -78,7 +78,7 @@ export class Canvas extends LitElement {
     const { title } = this.#chart.graph;
     const start = html`<div class="box start" role="button" data-key=${ROOT} tabindex=${this.#cursor === ROOT ? 0 : -1}
       aria-pressed=${this.workspace.selection.has(ROOT)}>
-      <div class="title">Start</div>${title ? html`<div class="summary">${title}</div>` : nothing}${this.#findings(ROOT)}</div>`;
+      <div class="title">Start</div>${title ? html`<div class="summary">${title}</div>` : nothing}${this.#findings()}</div>`;
     return html`<div class="sheet" style=${styleMap({ zoom: this.zoom })} role="application" aria-label="Flowchart"
       aria-description="Arrow keys choose a step, Enter edits it, and Insert adds one. F1 lists all keys."
       @click=${gestures.click} @dblclick=${gestures.doubleClick} @keydown=${gestures.key}
@@ -169,11 +169,12 @@ export class Canvas extends LitElement {
     </div>`;
   }
 
-  #findings(item: Item): unknown {
-    const findings = this.findings.filter((finding) => finding.key === item.key);
+  /** Those of a step, or else of the flowchart as a whole. */
+  #findings(item?: Item): unknown {
+    const findings = this.findings.filter((finding) => finding.key === (item?.key ?? ROOT));
     const more = findings.length - MOST_FINDINGS;
     const line = ({ parameter, message, isWarning }: Finding): TemplateResult =>
-      html`<div class="finding ${isWarning ? "warning" : ""}" title=${message}>${icon("alert")}<span>${parameter ? `${labelOf(item, parameter)}: ` : ""}${message}</span></div>`;
+      html`<div class="finding ${isWarning ? "warning" : ""}" title=${message}>${icon("alert")}<span>${parameter ? `${item ? labelOf(item, parameter) : parameter}: ` : ""}${message}</span></div>`;
     return html`${findings.slice(0, MOST_FINDINGS).map(line)}${more > 0 ? html`<div class="summary">and ${more} more</div>` : nothing}`;
   }
 }
