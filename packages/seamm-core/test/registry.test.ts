@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { scratch } from "../../../scripts/testing.js";
-import { describeRegistry, Flowchart, Node, Registry } from "../src/index.js";
+import { describeRegistry, Flowchart, migrateFlowchart, Node, Registry } from "../src/index.js";
 import { checkFlowchart, discoverSteps } from "../src/node/index.js";
 import { custom, hydrogen, runNodes } from "./steps.js";
 
@@ -132,7 +132,9 @@ describe("the registry", () => {
 
   it("makes a fault in a step's migration a problem of that step, and checks the rest", async () => {
     const step = custom(() => {}, { migrate: () => JSON.parse("{") });
-    expect(await checkFlowchart(new Flowchart().add(step(), hydrogen({ length: 0 })))).toMatchObject([
+    const chart = new Flowchart().add(step(), hydrogen({ length: 0 }));
+    await migrateFlowchart(chart, new Registry());
+    expect(await checkFlowchart(chart)).toMatchObject([
       { step: "1", message: expect.stringMatching(/^its migration failed: /) },
       { step: "2", parameter: "length" },
     ]);

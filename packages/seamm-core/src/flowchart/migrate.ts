@@ -22,7 +22,11 @@ export async function migrateFlowchart(chart: Flowchart, registry: Registry): Pr
   const visit = async ({ nodes }: Flowchart, namespace: string): Promise<void> => {
     for (const node of nodes) {
       node.definition ??= await registry.load(namespace, node.name).catch(() => undefined);
-      migrate(node);
+      try {
+        migrate(node);
+      } catch {
+        // The check reports this as a problem of that one step.
+      }
       const inner = node.definition?.subflowchart;
       if (inner && node.subflowchart) await visit(node.subflowchart, inner);
     }
