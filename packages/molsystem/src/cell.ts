@@ -1,8 +1,7 @@
 import type { CellParameters } from "./structure.js";
-import { angleBetween, cross, dot } from "./vectors.js";
+import { angleBetween, cross, dot, type Triple } from "./vectors.js";
 
-type Vector = readonly [number, number, number];
-type Rows = readonly [Vector, Vector, Vector];
+type Rows = readonly [Triple, Triple, Triple];
 
 // Math.cos(π/2) is 6e-17, which would put noise in every coordinate of an orthorhombic cell.
 const EXACT_COSINES: Readonly<Record<number, number>> = { 60: 0.5, 90: 0, 120: -0.5 };
@@ -107,19 +106,19 @@ export class Cell {
   /** The inverse of `toCartesianMatrix`. */
   get toFractionalMatrix(): Rows {
     const columns = this.toFractional([1, 0, 0, 0, 1, 0, 0, 0, 1]);
-    const row = (k: number): Vector => [columns[k]!, columns[k + 3]!, columns[k + 6]!];
+    const row = (k: number): Triple => [columns[k]!, columns[k + 3]!, columns[k + 6]!];
     return [row(0), row(1), row(2)];
   }
 
   /** The reciprocal vectors in 1/Å, as physics defines them: a·a* is 2π. */
   get reciprocalVectors(): Rows {
-    const scale = ([x, y, z]: Vector): Vector => [2 * Math.PI * x, 2 * Math.PI * y, 2 * Math.PI * z];
+    const scale = ([x, y, z]: Triple): Triple => [2 * Math.PI * x, 2 * Math.PI * y, 2 * Math.PI * z];
     const [a, b, c] = this.toFractionalMatrix;
     return [scale(a), scale(b), scale(c)];
   }
 
   /** The lengths of `reciprocalVectors`. */
-  get reciprocalLengths(): Vector {
+  get reciprocalLengths(): Triple {
     const [a, b, c] = this.reciprocalVectors;
     return [Math.hypot(...a), Math.hypot(...b), Math.hypot(...c)];
   }

@@ -1,7 +1,7 @@
 import { elementSymbol } from "../elements.js";
+import { valenceElectrons } from "../periodic.js";
 import type { Column, Structure } from "../structure.js";
 import { type Atom, type Centre, type Graph, partners } from "./graph.js";
-import { valenceElectrons } from "./periodic.js";
 import type { Rdkit } from "./rdkit.js";
 import { checkSmiles, quote, readSmiles, writtenCentres } from "./read-smiles.js";
 import { multiplicityWith, unpairedInAtom } from "./spin.js";

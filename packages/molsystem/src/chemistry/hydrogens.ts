@@ -1,10 +1,10 @@
+import { bondRadius } from "../periodic.js";
 import type { Column, Structure } from "../structure.js";
 import { add, cross, dot, norm, scale, subtract, type Triple, vectorAt } from "../vectors.js";
 import { direction, unit } from "./conformer/geometry.js";
 import { createGraph, type Graph, isUnsaturated, others, partners } from "./graph.js";
 import { DATIVE, type Lewis } from "./lewis.js";
 import { missingHydrogens } from "./missing-hydrogens.js";
-import { bondRadius } from "./periodic.js";
 import { multiplicityWith } from "./spin.js";
 
 const DEGREE = Math.PI / 180;

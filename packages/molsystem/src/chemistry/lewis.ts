@@ -3,10 +3,10 @@
 
 import { AROMATIC } from "../bond-orders.js";
 import { elementSymbol } from "../elements.js";
+import { isMetal, isNobleGas, valenceElectrons } from "../periodic.js";
 import type { Structure } from "../structure.js";
 import { sum } from "../sum.js";
 import { Matching } from "../topology/matching.js";
-import { isMetal, isNobleGas, valenceElectrons } from "./periodic.js";
 
 export interface LewisAtom {
   readonly z: number;

@@ -1,7 +1,7 @@
 // A structure goes to RDKit as a molfile, whose stereochemistry it reads from the coordinates.
 import { elementSymbol } from "../elements.js";
+import { isMetal } from "../periodic.js";
 import { DATIVE, type Lewis, type LewisBond } from "./lewis.js";
-import { isMetal } from "./periodic.js";
 
 /**
  * A V3000 molfile. Stating each valence keeps RDKit from adding hydrogens.

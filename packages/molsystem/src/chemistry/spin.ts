@@ -1,5 +1,5 @@
 // The ground states of free atoms and ions, which RDKit's count of open valences misses: it gives carbon four.
-import { period, valenceElectrons } from "./periodic.js";
+import { period, valenceElectrons } from "../periodic.js";
 
 /** The multiplicities of groups 3 to 11 as neutral atoms, then as monocations, where s and d electrons compete. */
 const TRANSITION: Readonly<Record<number, readonly [string, string]>> = {

@@ -8,11 +8,6 @@ import { insertStructure, type Shareable } from "./rows/write-structure.js";
 import type { Connection } from "./sqlite/connection.js";
 import { System } from "./system.js";
 
-/** About how many rows storing these takes. */
-export function rowsFor(structures: readonly Structure[]): number {
-  return structures.reduce((rows, { atomicNumbers }) => rows + 5 + 3 * atomicNumbers.length, 0);
-}
-
 /** What the objects of one database share, and the changes that concern several. Callers provide the transaction. */
 export class Store {
   readonly sql: Connection;

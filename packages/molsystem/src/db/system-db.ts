@@ -17,11 +17,12 @@ import {
   type SystemQuery,
 } from "./queries.js";
 import { type AttributeDefinition, defineAttribute, listAttributes } from "./rows/attribute-definitions.js";
+import { rowsFor } from "./rows/write-structure.js";
 import { adoptSchema, applySettings, createSchema } from "./schema.js";
 import { Connection } from "./sqlite/connection.js";
 import { checkDatabaseFile } from "./sqlite/file-header.js";
 import { runQuery } from "./sqlite/sql-query.js";
-import { rowsFor, Store } from "./store.js";
+import { Store } from "./store.js";
 import type { System } from "./system.js";
 import type { Row } from "./table.js";
 import { Tables } from "./tables.js";

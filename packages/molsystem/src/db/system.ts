@@ -3,9 +3,9 @@ import type { Structure } from "../structure.js";
 import type { Configuration } from "./configuration.js";
 import { Properties } from "./properties.js";
 import { lookUp } from "./queries.js";
-import { readShareable } from "./rows/write-structure.js";
+import { readShareable, rowsFor } from "./rows/write-structure.js";
 import type { Connection } from "./sqlite/connection.js";
-import { rowsFor, type Store } from "./store.js";
+import type { Store } from "./store.js";
 
 /** A named group of configurations. */
 export class System {

@@ -1,6 +1,7 @@
 // Which atoms are bonded: those within their covalent radii, less the contacts that a chemist would not draw.
-import { isMetal, isNobleGas, valenceElectrons } from "../chemistry/periodic.js";
+
 import { elementSymbol, LAST_ELEMENT } from "../elements.js";
+import { isMetal, isNobleGas, valenceElectrons } from "../periodic.js";
 import type { Structure } from "../structure.js";
 import { type Adjacency, adjacency, degree, entries } from "./adjacency.js";
 import { forEachContact } from "./contacts.js";

@@ -1,8 +1,8 @@
 // Bond orders and formal charges for a whole structure. Each kind of molecule is solved once, from the mean geometry
 // of its copies, which evens out the noise of a snapshot. The net charge is then shared out among the kinds.
 import { unit } from "../chemistry/conformer/geometry.js";
-import { isMetal, isNobleGas } from "../chemistry/periodic.js";
 import { hillFormula } from "../composition.js";
+import { isMetal, isNobleGas } from "../periodic.js";
 import { gatherAtoms } from "../select.js";
 import type { Structure } from "../structure.js";
 import { cross, dot, norm } from "../vectors.js";

@@ -1,7 +1,7 @@
-import { normalized, transform } from "../crystal/matrix.js";
+import { type Matrix, normalized, transform } from "../crystal/matrix.js";
 import type { Structure } from "../structure.js";
 import { cross, dot, type Vector, vectorAt } from "../vectors.js";
-import { addProduct, leadingVector, type Matrix, rotated } from "./rotation.js";
+import { addProduct, leadingVector, rotated } from "./rotation.js";
 
 /** In Å. An atom nearer to a plane than this does not decide which way the axis points. */
 const IN_PLANE = 1e-6;
@@ -36,7 +36,7 @@ export function reorient(structure: Structure): Structure {
   const centre = [0, 0, 0];
   for (const [k, value] of coordinates.entries()) centre[k % 3]! += value / atoms;
   const points = coordinates.map((value, k) => value - centre[k % 3]!);
-  const spread: Matrix = new Array<number>(9).fill(0);
+  const spread = new Array<number>(9).fill(0);
   for (let atom = 0; atom < atoms; atom++) addProduct(spread, points, atom, points, atom);
   const x = widestAxis(spread, points);
   const y = widestAxis(spread, points, x);

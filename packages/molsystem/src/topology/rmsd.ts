@@ -1,10 +1,11 @@
 import { bondOffsets } from "../crystal/index.js";
+import { UNIT } from "../crystal/matrix.js";
 import { elementSymbol } from "../elements.js";
 import { gatherAtoms } from "../select.js";
 import type { Bonds, Structure } from "../structure.js";
 import { adjacency } from "./adjacency.js";
 import { connect } from "./connect.js";
-import { addProduct, bestRotation, IDENTITY, type Matrix, rotated } from "./rotation.js";
+import { addProduct, bestRotation, rotated } from "./rotation.js";
 import { bestPairing, type Shape } from "./symmetric-fit.js";
 
 export interface AlignOptions {
@@ -120,9 +121,9 @@ function superpose(reference: Structure, other: Structure, options: RmsdOptions)
   const { hydrogens = true, fit = true } = options;
   const [first, second] = [pointsOf(reference, hydrogens, fit), pointsOf(other, hydrogens, fit)];
   const map = pairing(first, second, options);
-  const products: Matrix = new Array<number>(9).fill(0);
+  const products = new Array<number>(9).fill(0);
   for (let k = 0; k < map.length; k++) addProduct(products, first.x, k, second.x, map[k]!);
-  const rotation = fit ? bestRotation(products) : IDENTITY;
+  const rotation = fit ? bestRotation(products) : UNIT;
   // From the distances themselves: the formula in the eigenvalue loses half its digits near zero.
   const moved = rotated(rotation, second.x);
   const squares = first.x.reduce(

@@ -1,14 +1,11 @@
 // The rotation that best superposes two sets of points, by Horn's quaternion method (J. Opt. Soc. Am. A 4, 629, 1987).
 // A quaternion cannot reflect, so enantiomers stay apart.
 
-/** Three rows of three. */
-export type Matrix = number[];
-
-export const IDENTITY: Matrix = [1, 0, 0, 0, 1, 0, 0, 0, 1];
+import type { Matrix } from "../crystal/matrix.js";
 
 /** Adds the outer product of point `a` of `x` with point `b` of `y`. */
 export function addProduct(
-  sum: Matrix,
+  sum: number[],
   x: ArrayLike<number>,
   a: number,
   y: ArrayLike<number>,

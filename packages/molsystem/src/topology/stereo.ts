@@ -2,7 +2,7 @@
 // its hand can preserve. No test for real stereocentres is needed: at a false one, the map swaps the equal branches.
 
 import { unit } from "../chemistry/conformer/geometry.js";
-import { isMetal } from "../chemistry/periodic.js";
+import { isMetal } from "../periodic.js";
 import { cross, dot, subtract, type Vector } from "../vectors.js";
 import { type Adjacency, degree, entries } from "./adjacency.js";
 import type { GraphBuilder } from "./isomorphism.js";

@@ -1,11 +1,13 @@
 // The best of all the ways to pair the atoms of two molecules. Maps of the skeleton are tried one by one. End groups,
 // such as a methyl's hydrogens, would multiply those by 6 each; but at a given rotation each group can choose for
 // itself, so for them the rotations are searched instead, by branch and bound. The result is the true minimum.
+
+import { type Matrix, UNIT } from "../crystal/matrix.js";
 import type { Adjacency } from "./adjacency.js";
 import { type Budget, descend, isomorphisms } from "./isomorphism.js";
 import { endGroups, moleculeGraph } from "./molecule-graph.js";
 import { Partition } from "./partition.js";
-import { addProduct, bestRotation, fromQuaternion, IDENTITY, type Matrix, overlap } from "./rotation.js";
+import { addProduct, bestRotation, fromQuaternion, overlap } from "./rotation.js";
 
 /** The atoms that are compared. For a fit, their centre is the origin. */
 export interface Shape {
@@ -27,7 +29,7 @@ interface Pairing {
   readonly size: number;
 }
 
-const zero = (): Matrix => new Array<number>(9).fill(0);
+const zero = (): number[] => new Array<number>(9).fill(0);
 
 function permutations(items: readonly number[]): number[][] {
   if (items.length <= 1) return [[...items]];
@@ -85,7 +87,7 @@ class Search {
         group.map((atom) => map[atom]!),
       ),
     );
-    const start = this.fit ? bestRotation(skeleton) : IDENTITY;
+    const start = this.fit ? bestRotation(skeleton) : UNIT;
     this.budget.left -= 100;
     // The overlap of a rotation with a matrix is at most √3 times the matrix's norm.
     const most = groups.reduce(

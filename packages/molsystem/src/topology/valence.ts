@@ -2,7 +2,7 @@
 // full octet, which gives the lowest possible charge. Each further bond, and each carbon ion turned from anion to
 // cation, adds 2, and each radical adds 1. These steps are taken in a chemist's order until the charge is reached.
 
-import { isMetal, valenceElectrons } from "../chemistry/periodic.js";
+import { isMetal, valenceElectrons } from "../periodic.js";
 import { sum } from "../sum.js";
 import { Matching } from "./matching.js";
 import { covalentRadius } from "./radii.js";

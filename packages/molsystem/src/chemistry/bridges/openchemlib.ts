@@ -1,7 +1,7 @@
+import { isMetal } from "../../periodic.js";
 import type { Structure } from "../../structure.js";
 import { covalentRadius } from "../../topology/radii.js";
 import { DATIVE, openValence } from "../lewis.js";
-import { isMetal } from "../periodic.js";
 import { assemble, prepare } from "./shared.js";
 
 /** What is used of an OpenChemLib molecule. */

@@ -1,8 +1,8 @@
 // Places the parts of a salt or mixture in contact with each other.
 
+import { bondRadius, isMetal } from "../../periodic.js";
 import { add, dot, norm, scale, subtract, type Triple, vectorAt } from "../../vectors.js";
 import type { Atom } from "../graph.js";
-import { bondRadius, isMetal } from "../periodic.js";
 import { recentre, rotate } from "./geometry.js";
 import { type Random, randomDirection } from "./random.js";
 

@@ -1,8 +1,8 @@
 // Lengths and angles from radii and electron-pair repulsion, for what MMFF94s has no parameters for.
 
+import { bondRadius, valenceElectrons } from "../../periodic.js";
 import { sum } from "../../sum.js";
 import { type Bond, bondBetween, type Graph, isUnsaturated, reach, ringSize } from "../graph.js";
-import { bondRadius, valenceElectrons } from "../periodic.js";
 import { smallRing } from "./mmff.js";
 
 /** The angles around one atom. */

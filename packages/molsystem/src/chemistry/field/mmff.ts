@@ -1,6 +1,7 @@
 // Looks up MMFF94 or MMFF94s parameters for one molecule. Each method gives undefined where the tables have none.
+
+import { period } from "../../periodic.js";
 import { bondBetween, type Graph, others, type Quad } from "../graph.js";
-import { period } from "../periodic.js";
 import { assignTypes, FIRST_ION, type Typing } from "./atom-types.js";
 import { row, standIn, typeProperties } from "./tables.js";
 

@@ -1,8 +1,9 @@
 // Checks that a structure is one that MMFF can describe, and gives its graph.
+
+import { isMetal } from "../../periodic.js";
 import type { Structure } from "../../structure.js";
 import { createGraph, type Graph } from "../graph.js";
 import { DATIVE, lewisStructure, openValence } from "../lewis.js";
-import { isMetal } from "../periodic.js";
 import { nameAtoms } from "./strict-terms.js";
 
 /** Every pair of atoms is a term, so time and memory grow with the square of this. */

@@ -1,7 +1,7 @@
 // MMFF94's own rules for the parameters that its tables omit: Halgren, J. Comput. Chem. 17, 616 (1996).
 // Where implementations read them differently, these agree with RDKit.
 // Each gives undefined for an element that the rule has no constants for.
-import { period } from "../periodic.js";
+import { period } from "../../periodic.js";
 import { row, type TypeProperties } from "./tables.js";
 
 type ByElement = Readonly<Record<number, number>>;

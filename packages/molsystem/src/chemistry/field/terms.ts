@@ -1,4 +1,6 @@
 // The energy expression of one molecule: MMFF94s, with a generic term wherever that has no parameters.
+
+import { isMetal, period } from "../../periodic.js";
 import {
   bondBetween,
   bondCounts,
@@ -8,7 +10,6 @@ import {
   others,
   type Quad,
 } from "../graph.js";
-import { isMetal, period } from "../periodic.js";
 import { genericLength, genericShape, type Shape } from "./generic.js";
 import { Mmff, vanDerWaals } from "./mmff.js";
 import { typeProperties } from "./tables.js";

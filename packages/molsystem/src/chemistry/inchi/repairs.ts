@@ -1,6 +1,6 @@
 // Mends the radicals that the InChI library leaves in the wrong place, or where a molecule has a closed shell.
 
-import { isMetal, valenceElectrons } from "../periodic.js";
+import { isMetal, valenceElectrons } from "../../periodic.js";
 import type { Rdkit } from "../rdkit.js";
 import type { JsonMolecule } from "../read-smiles.js";
 import { conjugated, draw, exchanged } from "./drawing.js";

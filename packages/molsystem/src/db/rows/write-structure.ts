@@ -205,3 +205,8 @@ export function replaceStructure(sql: Connection, id: number, structure: Structu
     updateVectors(sql, rows, values, columns),
   );
 }
+
+/** About how many rows storing these takes. */
+export function rowsFor(structures: readonly Structure[]): number {
+  return structures.reduce((rows, { atomicNumbers }) => rows + 5 + 3 * atomicNumbers.length, 0);
+}

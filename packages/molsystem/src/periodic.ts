@@ -1,4 +1,4 @@
-// What building a geometry needs to know about the elements.
+// What building a geometry and finding bonds need to know about the elements.
 
 const NOBLE_GASES = [2, 10, 18, 36, 54, 86, 118];
 const NONMETALS = new Set([1, 5, 6, 7, 8, 9, 14, 15, 16, 17, 32, 33, 34, 35, 51, 52, 53, 85, ...NOBLE_GASES]);
