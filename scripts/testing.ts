@@ -1,6 +1,6 @@
 // What the tests of every package share: the reference folder, outside programs and scratch folders.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
@@ -25,4 +25,17 @@ export function scratch(): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "seamm-test-")));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** Whether a process is alive. */
+export function isRunning(pid: number): boolean {
+  try {
+    // A process that has ended but has not been collected yet is a zombie.
+    return (
+      process.kill(pid, 0) &&
+      (process.platform !== "linux" || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8")))
+    );
+  } catch {
+    return false;
+  }
 }

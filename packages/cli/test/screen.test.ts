@@ -8,7 +8,7 @@ import { digestFlowchart } from "@seamm-ts/seamm-core";
 import { loadFlowchart } from "@seamm-ts/seamm-core/node";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { lacks, scratch } from "../../../scripts/testing.js";
+import { isRunning, lacks, scratch } from "../../../scripts/testing.js";
 import { bin, node, ROOT, seamm } from "./support.js";
 
 const example = (name) => join(ROOT, "examples", name);
@@ -66,14 +66,6 @@ function finishedCalls(folder) {
         )?.[1] ?? [],
     ),
   );
-}
-
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
 }
 
 describe.skipIf(lacks("xtb"))("a screen", () => {

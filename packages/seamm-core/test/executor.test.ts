@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { scratch } from "../../../scripts/testing.js";
+import { isRunning, scratch } from "../../../scripts/testing.js";
 import { installProgram, LocalExecutor } from "../src/node/index.js";
 import { custom, hydrogen, runNodes } from "./steps.js";
 
@@ -26,18 +26,6 @@ function site(body) {
   const cwd = scratch();
   if (body !== undefined) write(join(cwd, "bin/seamm-test-tool"), script("1.0", body), 0o755);
   return { cwd, environment: { HOME: cwd, PATH: `${cwd}/bin:/usr/bin:/bin` } };
-}
-
-function isRunning(pid) {
-  try {
-    // A process that has ended but has not been collected yet is a zombie.
-    return (
-      process.kill(pid, 0) &&
-      (process.platform !== "linux" || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8")))
-    );
-  } catch {
-    return false;
-  }
 }
 
 describe("the local executor", () => {

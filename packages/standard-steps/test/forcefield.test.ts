@@ -51,6 +51,15 @@ describe("Forcefield", () => {
     expect(job.warnings).toEqual([expect.stringMatching(/step 3.*charge/)]);
   });
 
+  it("runs with the file that the check read, when another folder has the name with .frc", async () => {
+    const [cwd, folder] = [scratch(), scratch()];
+    writeFileSync(join(cwd, "mine"), STARTER);
+    writeFileSync(join(folder, "mine.frc"), STARTER);
+    await saveFlowchart(new Flowchart().add(setUp({ file: "mine" })), join(folder, "a.flow"));
+    const job = await run(await loadFlowchart(join(folder, "a.flow")), { cwd });
+    expect(job.variables._forcefield.path).toBe(join(cwd, "mine"));
+  });
+
   it("assigns with its own file only when none was set up", async () => {
     const own = () => assign({ file: "starter", name: "starter/tip3p" });
     const alone = await runNodes([fromSmiles({ smiles: "O" }), own()]);
