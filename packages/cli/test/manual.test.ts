@@ -72,7 +72,7 @@ describe("the pages", () => {
         .flatMap(
           (text) => text.match(/(?<![\w/])(?:bench|docs|examples|packages|scripts)\/[\w./*-]*[\w*]/g) ?? [],
         )
-        .filter((file) => !file.includes("*") && !existsSync(join(ROOT, file)))
+        .filter((file) => !/\*|NAME/.test(file) && !existsSync(join(ROOT, file)))
         .map((file) => `${path}: ${file}`),
     );
     expect(missing).toEqual([]);
