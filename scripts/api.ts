@@ -6,9 +6,6 @@ import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from "@m
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** Lines that say only that a member or an entry has no comment. */
-const NOISE = /^ +\/\/ \(undocumented\)\n|^\/\/ \(No @packageDocumentation.*\n\n/gm;
-
 interface Manifest {
   readonly exports: Readonly<Record<string, string | { readonly types: string }>>;
 }
@@ -55,6 +52,13 @@ function configure(name: string, work: string): ExtractorConfig[] {
   return [config];
 }
 
+/** Leaves out the marks of members with no comment, and sorts unions of texts, whose order shifts with unrelated changes. */
+function tidy(report: string): string {
+  return report
+    .replace(/^ +\/\/ \(undocumented\)\n|^\/\/ \(No @packageDocumentation.*\n\n/gm, "")
+    .replace(/"[^"\n|]*"(?: \| "[^"\n|]*")+/g, (union) => union.split(" | ").sort().join(" | "));
+}
+
 /** The text of each report, by its path. */
 export function apiReports(): Map<string, string> {
   mkdirSync(join(ROOT, ".build"), { recursive: true });
@@ -74,7 +78,7 @@ export function apiReports(): Map<string, string> {
         });
         if (!succeeded) throw new Error(`The API of ${config.packageFolder} could not be read`);
         const report = readFileSync(join(work, config.reportConfigs[0]!.fileName), "utf8");
-        return [join(config.packageFolder!, "api.md"), report.replace(NOISE, "")];
+        return [join(config.packageFolder!, "api.md"), tidy(report)];
       }),
     );
   } finally {
