@@ -6,7 +6,6 @@ export default library(
   {
     index: "src/index.ts",
     node: "src/node/index.ts",
-    parameters: "src/parameters/index.ts",
     placement: "src/placement/index.ts",
     graphs: "src/graphs/index.ts",
     slurm: "src/node/slurm/index.ts",

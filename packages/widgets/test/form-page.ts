@@ -1,5 +1,5 @@
 // Runs in the page, and lets a test set and read a form's value.
-import type { Stored, Value } from "@seamm-ts/seamm-core/parameters";
+import type { Stored, Value } from "@seamm-ts/seamm-core";
 import type { ParameterForm } from "../src/elements/parameter-form.js";
 import "../src/elements/parameter-form.js";
 import { type Packed, pack, unpack } from "./packed.js";

@@ -1,5 +1,5 @@
 // A Map does not survive the trip between a test and its page.
-import type { Value } from "@seamm-ts/seamm-core/parameters";
+import type { Value } from "@seamm-ts/seamm-core";
 
 export type Packed = unknown;
 

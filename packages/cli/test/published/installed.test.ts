@@ -24,8 +24,11 @@ import { ROOT } from "../support.js";
 
 /** From xtb run by hand. */
 const WATER_ENERGY = -5.070544;
+/** Lennard-Jones parameters, in Å and kcal/mol (119.8 K). */
+const ARGON = { sigma: 3.405, epsilon: 0.238067 };
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), "seamm-installed-")));
+const DIMER = join(folder, "dimer.xyz");
 const write = (name: string, text: string): void => writeFileSync(join(folder, name), text);
 const manifestOf = (name: string) =>
   JSON.parse(readFileSync(join(ROOT, "packages", name, "package.json"), "utf8"));
@@ -48,6 +51,7 @@ const importing = (entries: string[]): string =>
 beforeAll(async () => {
   await installPacked(folder, ["@types/node@20"]);
   cpSync(join(ROOT, "examples"), join(folder, "examples"), { recursive: true });
+  writeFileSync(DIMER, `2\n\nAr 0 0 0\nAr 0 0 ${ARGON.sigma * 2 ** (1 / 6)}\n`);
 }, 400_000);
 afterAll(() => rmSync(folder, { recursive: true }), 60_000);
 
@@ -134,8 +138,8 @@ it.skipIf(lacks("chromium"))(
     const page = await openPage(server.resolvedUrls!.local[0]!);
     const numbers = JSON.parse((await page.locator("output").textContent({ timeout: 90_000 }))!);
 
-    // Lennard-Jones, with argon's σ = 3.405 Å and ε = 119.8 K, at 4 Å.
-    const [epsilon, power] = [0.238067, (3.405 / 4) ** 6];
+    // The page's two atoms are 4 Å apart.
+    const [epsilon, power] = [ARGON.epsilon, (ARGON.sigma / 4) ** 6];
     expect(numbers).toMatchObject({
       dimer: {
         energy: expect.closeTo(4 * epsilon * (power ** 2 - power), 10),
@@ -181,9 +185,8 @@ describe("the files beside the scripts", () => {
   });
 
   it("hold the starter forcefield", async () => {
-    write("dimer.xyz", `2\n\nAr 0 0 0\nAr 0 0 ${3.405 * 2 ** (1 / 6)}\n`);
-    const { energy } = JSON.parse(await seamm(["ff", "dimer.xyz", "--forcefield", "starter", "--json"]));
-    expect(energy.total).toBeCloseTo(-0.238067, 6);
+    const { energy } = JSON.parse(await seamm(["ff", DIMER, "--forcefield", "starter", "--json"]));
+    expect(energy.total).toBeCloseTo(-ARGON.epsilon, 6);
   });
 
   it("start worker threads in a parallel loop", async () => {
@@ -211,11 +214,24 @@ describe("the files beside the scripts", () => {
   });
 
   it("run LAMMPS as WebAssembly once lammps.js is installed, and say so until then", async () => {
-    const embedded = { SEAMM_MD_ENGINE: "embedded" };
-    const run = ["run", "examples/argon-conductivity.flow", "--runs", "1", "--time", "4", "--length", "4"];
+    write(
+      "argon.js",
+      `import { energy, initialization, lammps } from "@seamm-ts/lammps-step";
+      import { Flowchart } from "@seamm-ts/seamm-core";
+      import { run } from "@seamm-ts/seamm-core/node";
+      import { readStructure } from "@seamm-ts/standard-steps";
+      import { forcefield } from "@seamm-ts/standard-steps/node";
+      const chart = new Flowchart().add(
+        forcefield({ file: "starter.frc" }),
+        readStructure({ file: process.argv[2] }),
+        lammps([initialization(), energy({ results: { energy: { variable: "E", units: "kcal/mol" } } })]),
+      );
+      const environment = { ...process.env, SEAMM_MD_ENGINE: "embedded" };
+      console.log((await run(chart, { environment })).variables.E);`,
+    );
     const lammps = `lammps.js@${manifestOf("lammps-step").peerDependencies["lammps.js"]}`;
-    await expect(seamm(run, embedded)).rejects.toThrow(`npm install ${lammps}`);
+    await expect(node("argon.js", DIMER)).rejects.toThrow(`npm install ${lammps}`);
     await asUser(folder, ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", lammps]);
-    expect(await seamm(run, embedded)).toMatch(/lammps\.js.*κ = 0\.\d+ W\/m\/K/s);
+    expect(Number(await node("argon.js", DIMER))).toBeCloseTo(-ARGON.epsilon, 6);
   });
 });

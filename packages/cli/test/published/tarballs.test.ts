@@ -61,9 +61,9 @@ async function importedByScripts(name: string): Promise<string[]> {
   return Object.values(metafile.outputs).flatMap(({ imports }) => imports.map(({ path }) => path));
 }
 
-/** What these declarations import, and those that they lead to. */
-function importedByTypes(name: string, first: string[]): string[] {
-  const files = new Set(first);
+/** What the declarations import that can be reached from `exports`. */
+function importedByTypes(name: string): string[] {
+  const files = new Set(read(name, "package.json").match(/types\/.*\.d\.ts/g));
   const found: string[] = [];
   for (const file of files)
     for (const { fileName } of ts.preProcessFile(read(name, file)).importedFiles)
@@ -92,29 +92,23 @@ describe.each(PACKAGES)("%s", (name) => {
     );
   });
 
-  it("depends on what its scripts and types import, and on nothing else", async () => {
+  it("depends on what its scripts and types import, and on no other library", async () => {
     const { dependencies, peerDependencies } = JSON.parse(read(name, "package.json"));
     const declared = Object.keys({ ...dependencies, ...peerDependencies });
     const libraries = (specifiers: string[]): string[] =>
       specifiers.filter((specifier) => !/^(\.|node:)/.test(specifier)).map(libraryOf);
     const scripts = libraries(await importedByScripts(name));
-    const types = libraries(
-      importedByTypes(name, read(name, "package.json").match(/types\/.*\.d\.ts/g) ?? []),
-    );
+    const types = libraries(importedByTypes(name));
     expect(scripts.filter((library) => !declared.includes(library))).toEqual([]);
     expect(types.filter((library) => !declared.some((it) => it.replace("@types/", "") === library))).toEqual(
       [],
     );
 
-    // The command line finds its steps through the registry.
-    const steps =
-      name === "cli" ? PACKAGES.filter((it) => "seamm" in JSON.parse(read(it, "package.json"))) : [];
-    const used = [
-      ...scripts,
-      ...libraries(importedByTypes(name, filesOf(name, /\.d\.ts$/))),
-      ...steps.map((it) => `@seamm-ts/${it}`),
-    ];
-    expect(declared.filter((library) => !used.includes(library.replace("@types/", "")))).toEqual([]);
+    // Our own may be there for a private type, or as steps for the registry to find.
+    const others = declared.filter((library) => !library.startsWith("@seamm-ts/"));
+    expect(
+      others.filter((library) => ![...scripts, ...types].includes(library.replace("@types/", ""))),
+    ).toEqual([]);
   });
 
   it("has a notice for each library that the bundler names in its scripts", () => {

@@ -1,4 +1,4 @@
-import { toValue } from "@seamm-ts/seamm-core/parameters";
+import { toValue } from "@seamm-ts/seamm-core";
 import { html, type TemplateResult } from "lit";
 import "../../src/elements/variable-table.js";
 

@@ -1,10 +1,5 @@
 // The fields of lists, records and dictionaries, which hold other fields.
-import {
-  type Dictionary,
-  type FieldDescription,
-  isExpression,
-  type Value,
-} from "@seamm-ts/seamm-core/parameters";
+import { type Dictionary, type FieldDescription, isExpression, type Value } from "@seamm-ts/seamm-core";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { labelOf } from "./outline.js";

@@ -1,5 +1,5 @@
 // The editors that a field's description can ask for. One that cannot show a value gives way to the usual field.
-import { type ResultDefinitions, toPlain, toValue, type Value } from "@seamm-ts/seamm-core/parameters";
+import { type ResultDefinitions, toPlain, toValue, type Value } from "@seamm-ts/seamm-core";
 import { html, nothing, type TemplateResult } from "lit";
 import type { PropertyTarget } from "../lists/accuracy.js";
 import type { Control } from "../shared/control.js";

@@ -1,5 +1,5 @@
 // Which fields a form shows, and where.
-import type { Condition, FieldDescription, Plain, Stored } from "@seamm-ts/seamm-core/parameters";
+import type { Condition, FieldDescription, Plain, Stored } from "@seamm-ts/seamm-core";
 import { read } from "./reading.js";
 
 type Descriptions = Readonly<Record<string, FieldDescription>>;

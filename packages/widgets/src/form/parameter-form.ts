@@ -1,4 +1,4 @@
-import { repr, type StepDescription, type Stored } from "@seamm-ts/seamm-core/parameters";
+import { repr, type StepDescription, type Stored } from "@seamm-ts/seamm-core";
 import {
   type CSSResultGroup,
   html,

@@ -22,7 +22,7 @@ import {
   text,
   toValue,
   type Value,
-} from "@seamm-ts/seamm-core/parameters";
+} from "@seamm-ts/seamm-core";
 
 /** What a step would make of a stored value. */
 export interface Reading {

@@ -5,7 +5,7 @@ import {
   type ResultDefinition,
   type ResultDefinitions,
   type Value,
-} from "@seamm-ts/seamm-core/parameters";
+} from "@seamm-ts/seamm-core";
 import { areCompatible } from "@seamm-ts/units";
 import { type CSSResultGroup, css, html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";

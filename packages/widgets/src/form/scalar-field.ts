@@ -1,11 +1,5 @@
 // The field of a parameter that has one value.
-import {
-  type FieldDescription,
-  parseBoolean,
-  repr,
-  type Stored,
-  type Value,
-} from "@seamm-ts/seamm-core/parameters";
+import { type FieldDescription, parseBoolean, repr, type Stored, type Value } from "@seamm-ts/seamm-core";
 import { parseQuantity, UnitError } from "@seamm-ts/units";
 import { html, nothing, type TemplateResult } from "lit";
 import type { DirectiveResult } from "lit/directive.js";

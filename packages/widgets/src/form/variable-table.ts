@@ -1,11 +1,4 @@
-import {
-  type Dictionary,
-  parseInteger,
-  quoteWord,
-  repr,
-  splitWords,
-  type Value,
-} from "@seamm-ts/seamm-core/parameters";
+import { type Dictionary, parseInteger, quoteWord, repr, splitWords, type Value } from "@seamm-ts/seamm-core";
 import {
   type CSSResultGroup,
   css,

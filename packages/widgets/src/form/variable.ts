@@ -7,7 +7,7 @@ import {
   parseInteger,
   splitWords,
   type Value,
-} from "@seamm-ts/seamm-core/parameters";
+} from "@seamm-ts/seamm-core";
 import { asList, sentence, textOf } from "./reading.js";
 
 export const TYPES: readonly string[] = ["str", "int", "float", "bool", "file"];
