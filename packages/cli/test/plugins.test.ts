@@ -23,7 +23,7 @@ beforeAll(async () => {
   mkdirSync(project);
   await installPacked(project);
 }, SLOW);
-afterAll(() => rmSync(home, { recursive: true, force: true }));
+afterAll(() => rmSync(home, { recursive: true, force: true }), SLOW);
 
 /** Does what new-step says to do, and gives the plugin's folder. */
 async function writePlugin(seamm: string, cwd: string, args: string[]): Promise<string> {
