@@ -6,7 +6,7 @@ export function callsOf(job) {
   return readdirSync(job, { recursive: true })
     .filter((name) => name.endsWith("call.json"))
     .map((name) => ({
+      ...JSON.parse(readFileSync(join(job, name), "utf8")),
       folder: join(job, dirname(name)),
-      args: JSON.parse(readFileSync(join(job, name), "utf8")).args,
     }));
 }

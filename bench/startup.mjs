@@ -13,7 +13,8 @@ const water = [SEAMM, "run", flowchart, "O"];
 /** The xtb calls that a job made, as one command that repeats them in their folders. */
 function bareCalls(folder) {
   const calls = callsOf(folder).map(
-    ({ folder, args }) => `cd '${folder}'; rm -f xtbrestart; xtb ${args.join(" ")}`,
+    ({ folder, args, threads }) =>
+      `cd '${folder}'; rm -f xtbrestart; OMP_NUM_THREADS=${threads} OPENBLAS_NUM_THREADS=1 xtb ${args.join(" ")}`,
   );
   return ["sh", "-ec", calls.join("\n")];
 }
