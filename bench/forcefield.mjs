@@ -7,10 +7,10 @@ import { energyExpression, lammpsInput } from "@seamm-ts/ff-util";
 import { loadForcefield } from "@seamm-ts/ff-util/node";
 import { createStructure } from "@seamm-ts/molsystem";
 import { structureFromSmiles } from "@seamm-ts/molsystem/chemistry";
-import { inScratch, median, ratio, report, timeCommand, timeWithMemory } from "./measure.mjs";
+import { inScratch, LONG, median, ratio, report, timeCommand, timeWithMemory } from "./measure.mjs";
 
 const ATOMS = 100_000;
-const ROUNDS = 5;
+const ROUNDS = LONG ? 5 : 3;
 const folders = process.env.SEAMM_REFERENCE ? [join(process.env.SEAMM_REFERENCE, "forcefields")] : [];
 
 /** Toluene, butanol and hexane in turn, on a grid at about the density of a liquid. */

@@ -109,11 +109,11 @@ async function compare(folder) {
   const [gemmi, entry] = measure([["/usr/bin/python3", "-c", GEMMI, file(ATOMS)], ours(ATOMS)], ROUNDS);
   const [small, large] = measure([ours(100_000), ours(1_000_000)], 3);
   report([
-    ratio("200,000 atoms parsed, to gemmi", entry("parse"), gemmi("parse"), 2, "ms"),
-    ratio("200,000 atoms parsed and stored, to gemmi", entry("store"), gemmi("parse"), 6, "ms"),
-    ratio("1,000,000 atoms to 100,000: parsed", large("parse"), small("parse"), 12, "ms"),
-    ratio("1,000,000 atoms to 100,000: parsed and stored", large("store"), small("store"), 12, "ms"),
-    ratio("1,000,000 atoms to 100,000: peak memory", large("megabytes"), small("megabytes"), 12, "MB"),
+    ratio("200,000 atoms parsed, to gemmi", entry("parse"), gemmi("parse"), "ms", 2),
+    ratio("200,000 atoms parsed and stored, to gemmi", entry("store"), gemmi("parse"), "ms", 6),
+    ratio("1,000,000 atoms to 100,000: parsed", large("parse"), small("parse"), "ms", 12),
+    ratio("1,000,000 atoms to 100,000: parsed and stored", large("store"), small("store"), "ms", 12),
+    ratio("1,000,000 atoms to 100,000: peak memory", large("megabytes"), small("megabytes"), "MB", 12),
     {
       name: "1,000,000 atoms parsed and stored: peak memory",
       value: large("megabytes"),

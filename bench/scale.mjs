@@ -1,5 +1,5 @@
 // The driver's CPU time, memory and files in a large screen: node bench/scale.mjs [ITEMS ...]
-// The default is 300 and 3000 items. With --long it goes up to 100000, which needs 20 GB of disk and 4 million files for a while.
+// The default is 200 and 2000 items. With --long it goes up to 100000, which needs 20 GB of disk and 4 million files for a while.
 import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -129,6 +129,6 @@ async function compare(cwd, sizes) {
 }
 
 const words = process.argv.slice(2);
-const sizes = words.length > 0 ? words.map(Number) : LONG ? [1000, 10_000, 100_000] : [300, 3000];
+const sizes = words.length > 0 ? words.map(Number) : LONG ? [1000, 10_000, 100_000] : [200, 2000];
 if (words[0] === "--drive") await drive(JSON.parse(words[1]));
 else await inScratch((cwd) => compare(cwd, sizes));
