@@ -107,6 +107,8 @@ describe.skipIf(lacks("chromium") || lacks("xtb"))("the view of real jobs", { ti
     expect(await libraries(page)).toEqual(["plotly"]);
     expect(await violations(page)).toEqual([]);
 
+    // Without a graphics card, compiling the shaders is slow.
+    page.setDefaultTimeout(90_000);
     await show(view, "Structure");
     await sees(view, "3 atoms, 2 bonds.");
     const picture = view.getByRole("img", { name: /in 3D$/ });
@@ -120,7 +122,7 @@ describe.skipIf(lacks("chromium") || lacks("xtb"))("the view of real jobs", { ti
     expect(await libraries(page)).toEqual(["plotly", "3dmol"]);
     expect(await violations(page)).toEqual([]);
     expect(files()).toEqual(before);
-  });
+  }, 240_000);
 
   it("shows a screen's failed item and tables, with names as text", async () => {
     const { page, view } = await openJob(folder, "screen", "dark");
