@@ -110,8 +110,11 @@ export async function runLammps(context: StepContext, job: LammpsJob): Promise<L
     const cut = file ?? (output.includes("Total wall time") ? undefined : "its output");
     return cut && `${cut} is cut short`;
   };
+  // The embedded engine has no launcher, and ends twice when it goes on to its large build.
   const apart = (): string | undefined =>
-    processes === 1 && output.indexOf("Total wall time") !== output.lastIndexOf("Total wall time")
+    program !== embeddedProgram &&
+    processes === 1 &&
+    output.indexOf("Total wall time") !== output.lastIndexOf("Total wall time")
       ? "its launcher started separate copies of it, and so is not of the MPI that it was built with"
       : undefined;
   const cause =
