@@ -15,6 +15,8 @@ import { cutShort, hasCutJson } from "./whole.js";
 /** Threads slow a small molecule down, so each must have this many atoms to work on. */
 const ATOMS_PER_THREAD = 25;
 const CHARGE_TOLERANCE = 0.05;
+/** In eV. Below it, as in O2, xtb spreads a pair of electrons over two orbitals. */
+const SMALLEST_GAP = 0.05;
 
 /** The `check` of every sub-step. */
 export async function checkSettings(checker: Checker, settings: Settings): Promise<void> {
@@ -157,6 +159,11 @@ export class Calculation {
       if (Math.abs(found - charge) > CHARGE_TOLERANCE) {
         throw new Error(`xtb gave a charge of ${found.toFixed(2)} to a molecule whose charge is ${charge}`);
       }
+    }
+    if (molecule.multiplicity === 1 && (point.homo_lumo_gap ?? Infinity) < SMALLEST_GAP) {
+      context.warn(
+        "this singlet has no gap between its HOMO and LUMO, so it may not be the ground state: try multiplicity 3",
+      );
     }
     if (model.method === "GFN-FF") {
       context.print(

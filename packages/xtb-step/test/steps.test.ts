@@ -38,6 +38,12 @@ const translation = (mass, T, atm) =>
   (Math.log((((2 * Math.PI * (mass / 1000 / NA) * K * T) / H ** 2) ** 1.5 * K * T) / (101325 * atm)) + 2.5);
 
 describe.skipIf(lacks("xtb"))("Energy", () => {
+  it("warns of a singlet without a gap", async () => {
+    const oxygen = molecule("O 0 0 0; O 0 0 1.21");
+    expect((await calculate(oxygen, energy)).warnings).toEqual([expect.stringMatching(/try multiplicity 3/)]);
+    expect((await calculate({ ...oxygen, multiplicity: 3 }, energy)).warnings).toEqual([]);
+  });
+
   it.each([
     [{}, []],
     [{ method: "GFN1-xTB", solvation: "GBSA", solvent: "Water" }, ["--gfn", "1", "--gbsa", "h2o"]],

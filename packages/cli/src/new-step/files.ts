@@ -23,6 +23,7 @@ const TSCONFIG = {
     strict: true,
     skipLibCheck: true,
     declaration: true,
+    noEmitOnError: true,
     rootDir: "src",
     outDir: "dist",
   },
