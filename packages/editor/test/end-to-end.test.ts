@@ -75,7 +75,7 @@ describe.skipIf(lacks("chromium"))("the editor, from end to end", () => {
     await editor.field("accuracy").fill("$nothing");
     await editor
       .box("Energy")
-      .getByText(/accuracy: .*nothing/)
+      .getByText(/Accuracy: .*nothing/)
       .waitFor();
     await page
       .locator('seamm-parameter-form [data-key="accuracy"]')

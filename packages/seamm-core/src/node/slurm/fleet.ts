@@ -51,7 +51,7 @@ export class Fleet {
   #ended: Set<string> | undefined;
   /** Those we have cancelled. */
   readonly #dismissed = new Set<string>();
-  /** Those that have said that they end. */
+  /** Those that have said that they end for lack of work or time. */
   readonly #leaving = new Set<string>();
   readonly #queues = new Set<string>();
   readonly #released = new Set<string>();
@@ -86,8 +86,9 @@ export class Fleet {
   }
 
   noteLeaving(task: string, status: number): void {
-    this.#leaving.add(task);
-    if (status !== 0) this.#questions.hurry();
+    // One that failed is replaced only when Slurm has said why, since its call may not be worth another task.
+    if (status === 0) this.#leaving.add(task);
+    else this.#questions.hurry();
   }
 
   noteWork(queue: Queue): void {
