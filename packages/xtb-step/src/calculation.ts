@@ -6,7 +6,7 @@ import { readFailure, readWarnings } from "./failure.js";
 import { chargeGroups, type Fragment, hasChargesToPlace, readGroups, sumOver } from "./fragments.js";
 import { type Task, writeInput } from "./input.js";
 import { extraArguments } from "./keywords.js";
-import { type Point, readPoint, readSolvationEnergy, type XtbOutput } from "./output.js";
+import { CHARGE_TOLERANCE, type Point, readPoint, readSolvationEnergy, type XtbOutput } from "./output.js";
 import type { Model } from "./parameters.js";
 import { xtbEnvironment, xtbProgram } from "./program.js";
 import { solventName } from "./solvents.js";
@@ -14,7 +14,6 @@ import { cutShort, hasCutJson } from "./whole.js";
 
 /** Threads slow a small molecule down, so each must have this many atoms to work on. */
 const ATOMS_PER_THREAD = 25;
-const CHARGE_TOLERANCE = 0.05;
 /** In eV. Below it, as in O2, xtb spreads a pair of electrons over two orbitals. */
 const SMALLEST_GAP = 0.05;
 
@@ -71,9 +70,8 @@ export class Calculation {
     if (molecule.multiplicity > 1)
       context.warn("GFN-FF takes no account of spin, so its energy is not that of an open shell");
     if (!hasChargesToPlace(molecule)) return;
-    const groups = await this.run(molecule, { kind: "bonds" }, "fragments", ({ files }) =>
-      readGroups(molecule, files),
-    );
+    const read = ({ files }: XtbOutput): number[][] => readGroups(molecule, files);
+    const groups = await this.run(molecule, { kind: "point" }, "fragments", read, ["gfnff_lists.json"]);
     this.#topology = undefined;
     if (groups.length === 1) return;
     this.#fragments = chargeGroups(molecule, groups) ?? [];
@@ -106,9 +104,7 @@ export class Calculation {
       return dependsOn.at(-1)!;
     });
     context.progress(
-      { point: "energy", bonds: "bonds", optimization: "optimising", hessian: `Hessian of ${atoms} atoms` }[
-        task.kind
-      ],
+      { point: "energy", optimization: "optimising", hessian: `Hessian of ${atoms} atoms` }[task.kind],
     );
     const result = await context.executor.run({
       files,

@@ -6,8 +6,6 @@ import { solventName } from "./solvents.js";
 /** What one run of xtb does. */
 export type Task =
   | { readonly kind: "point" }
-  /** A single point, for the bonds that GFN-FF finds. */
-  | { readonly kind: "bonds" }
   | ({ readonly kind: "optimization" } & Pick<OptimizationSettings, "level" | "maxIterations">)
   | { readonly kind: "hessian"; readonly temperature: number; readonly findSymmetry: boolean };
 
@@ -54,7 +52,6 @@ export function writeInput(molecule: Structure, model: Model, task: Task): XtbIn
     return { args, files, outputs: ["xtbopt.xyz", "xtbopt.coord", "fort.6"] };
   }
   const outputs = ["xtbout.json", "gradient", "charges", "gfnff_charges", "gfnff_adjacency", "fort.6"];
-  if (task.kind === "bonds") outputs.push("gfnff_lists.json");
   if (task.kind === "hessian") {
     args.push("--hess", "--input", "xtb.inp");
     files["xtb.inp"] = hessianControl(molecule, task.temperature, task.findSymmetry);

@@ -20,6 +20,9 @@ export interface Point {
   gradient_norm?: number;
 }
 
+/** How far the partial charges may add up from the charge that was asked for. */
+export const CHARGE_TOLERANCE = 0.05;
+
 export interface Spectrum {
   readonly frequencies: number[];
   readonly ir_intensities: number[];

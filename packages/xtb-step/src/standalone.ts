@@ -5,6 +5,7 @@ import { readFailure } from "./failure.js";
 import { writeInput } from "./input.js";
 import { extraArguments } from "./keywords.js";
 import {
+  CHARGE_TOLERANCE,
   type Point,
   readOptimization,
   readPoint,
@@ -26,8 +27,6 @@ export interface XtbResults extends Point, Partial<Spectrum>, Partial<Thermochem
   /** After an optimisation, the final geometry in Å. */
   readonly coordinates?: Float64Array;
 }
-
-const CHARGE_TOLERANCE = 0.05;
 
 /**
  * The arguments and files for a single point of a molecule, with its own charge and multiplicity. Add `--grad`,
