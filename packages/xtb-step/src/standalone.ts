@@ -72,7 +72,7 @@ function vibrations(
  * Reads a run of xtb on a structure, from its standard output and the text of the files in its folder. It throws for a
  * run that failed or did not converge. After an optimisation there is no dipole, electronic energy or gradient, since
  * xtb's are not the final geometry's. The thermochemistry is xtb's own: at 1 atm, and with its symmetry number.
- * With CPCM-X there is only the total energy.
+ * With CPCM-X there is only the total energy, of a single point.
  */
 export function readXtbResults(structure: Structure, given: XtbOutput): XtbResults {
   const { files } = given;
@@ -90,10 +90,16 @@ export function readXtbResults(structure: Structure, given: XtbOutput): XtbResul
   const charge = point.partial_charges?.reduce((sum, value) => sum + value, 0) ?? structure.charge;
   if (Math.abs(charge - structure.charge) > CHARGE_TOLERANCE)
     throw new Error(`xtb calculated charge ${Math.round(charge)}, and the structure has ${structure.charge}`);
-  // With CPCM-X the rest is for the gas phase, or for a conductor.
-  if (stdout.includes("dG_solv")) return { total_energy: point.total_energy };
-  const rest =
-    stdout.includes("Thermodynamic Functions") && vibrations(output, structure, point.total_energy);
+  const hasHessian = stdout.includes("Thermodynamic Functions");
+  if (stdout.includes("dG_solv")) {
+    if (hasHessian)
+      throw new Error(
+        "with CPCM-X, a Hessian run gives the energy in an ideal conductor: run a single point",
+      );
+    // The rest is for the gas phase.
+    return { total_energy: point.total_energy };
+  }
+  const rest = hasHessian && vibrations(output, structure, point.total_energy);
   if (!/FAILED TO CONVERGE|CONVERGED AFTER/.test(stdout)) return { ...point, ...rest };
 
   const { coordinates, converged, cycles } = readOptimization(output, atoms);

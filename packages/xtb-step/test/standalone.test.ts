@@ -75,4 +75,10 @@ describe.skipIf(lacks("xtb"))("a run of the caller's own", () => {
     expect(() => readXtbResults(water({ charge: 2 }), output)).toThrow("calculated charge");
     expect(() => readXtbResults(molecule("He 0 0 0"), output)).toThrow("where 1 were expected");
   });
+
+  it("refuses the energy of a Hessian run with CPCM-X", () => {
+    const output = runXtb(water(), {}, ["--hess"]);
+    const files = { ...output.files, "fort.6": " solvation free energy (dG_solv): -0.1E-01\n" };
+    expect(() => readXtbResults(water(), { ...output, files })).toThrow("ideal conductor");
+  });
 });
